@@ -1,0 +1,76 @@
+import { Decimal, hundredths } from '../money';
+import type { Gap, Warning } from '../problems';
+import type { ConcessionRate, Tariff } from '../sheet/schema';
+import type { Site } from '../site';
+import type { ConcessionGroup } from '../vocabulary';
+import { type BillLine, type ConcessionBasis, finishLine } from './lines';
+
+/** KAV § 2 (2) and (3). A rate without a town size holds above the others. */
+export const CONCESSION_CEILINGS: readonly ConcessionRate[] = [
+  { group: 'special', ctPerKwh: '0.03' },
+  { group: 'tariff', upToInhabitants: 25_000, ctPerKwh: '0.22' },
+  { group: 'tariff', upToInhabitants: 100_000, ctPerKwh: '0.27' },
+  { group: 'tariff', upToInhabitants: 500_000, ctPerKwh: '0.33' },
+  { group: 'tariff', ctPerKwh: '0.40' },
+  { group: 'cooking', upToInhabitants: 25_000, ctPerKwh: '0.51' },
+  { group: 'cooking', upToInhabitants: 100_000, ctPerKwh: '0.61' },
+  { group: 'cooking', upToInhabitants: 500_000, ctPerKwh: '0.77' },
+  { group: 'cooking', ctPerKwh: '0.93' },
+];
+
+/** KAV § 2 (5): a special contract above this pays none, read as freeing the whole quantity. */
+export const CONCESSION_FREE_ABOVE_KWH = 5_000_000;
+
+type Request = NonNullable<Site['concession']>;
+type Rate = { ctPerKwh: string; basis: ConcessionBasis; source?: string };
+
+/** Without a town size, only a group with a single rate has an answer. */
+export function findConcessionRate(
+  rates: readonly ConcessionRate[],
+  group: ConcessionGroup,
+  inhabitants: number | undefined,
+): ConcessionRate | undefined {
+  const ofGroup = rates.filter((rate) => rate.group === group);
+  if (inhabitants === undefined) return ofGroup.length === 1 ? ofGroup[0] : undefined;
+  const limit = (rate: ConcessionRate): number => rate.upToInhabitants ?? Number.MAX_SAFE_INTEGER;
+  return ofGroup.sort((a, b) => limit(a) - limit(b)).find((rate) => inhabitants <= limit(rate));
+}
+
+function chooseRate(tariff: Tariff, site: Site, request: Request, ceiling: string | undefined): Rate | undefined {
+  if (request.exempt) return { ctPerKwh: '0', basis: 'exempt-price' };
+  if (request.group === 'special' && new Decimal(site.annualKwh).gt(CONCESSION_FREE_ABOVE_KWH)) {
+    return { ctPerKwh: '0', basis: 'exempt-volume' };
+  }
+  if (request.ctPerKwh !== undefined) return { ctPerKwh: request.ctPerKwh, basis: 'own' };
+  const printed = findConcessionRate(tariff.concession ?? [], request.group, request.inhabitants);
+  if (printed && (ceiling === undefined || Number(printed.ctPerKwh) <= Number(ceiling))) {
+    return { ctPerKwh: printed.ctPerKwh, basis: 'sheet', source: `concession.${tariff.concession?.indexOf(printed)}` };
+  }
+  return ceiling === undefined ? undefined : { ctPerKwh: ceiling, basis: 'ceiling' };
+}
+
+export function concessionLines(tariff: Tariff, site: Site): { lines: BillLine[]; gaps: Gap[]; warnings: Warning[] } {
+  const request = site.concession;
+  if (!request) return { lines: [], gaps: [], warnings: [] };
+  const ceiling = findConcessionRate(CONCESSION_CEILINGS, request.group, request.inhabitants)?.ctPerKwh;
+  const rate = chooseRate(tariff, site, request, ceiling);
+  if (!rate) return { lines: [], gaps: [{ code: 'no-concession-rate' }], warnings: [] };
+
+  const { ctPerKwh, basis, source } = rate;
+  const quantity = new Decimal(site.period?.kwh ?? site.annualKwh);
+  const price = new Decimal(ctPerKwh);
+  const line = finishLine({
+    item: { kind: 'concession', group: request.group, basis },
+    unrounded: hundredths(quantity, price),
+    formula: { type: 'unit-price', dimension: 'energy', quantity, price: ctPerKwh },
+    quantity,
+    price,
+    sources: source ? [source] : [],
+  });
+  const isTooHigh = basis === 'own' && ceiling !== undefined && price.gt(ceiling);
+  return {
+    lines: [line],
+    gaps: [],
+    warnings: isTooHigh ? [{ code: 'concession-above-ceiling', ctPerKwh, ceiling }] : [],
+  };
+}

@@ -1,0 +1,104 @@
+import type { YearShare } from '../dates';
+import { Decimal, roundCents, sum } from '../money';
+import type { CompiledBand } from '../prices/bands';
+import type { Gap, Warning } from '../problems';
+import type { PriceTable, SigmoidTable } from '../sheet/schema';
+import type { ConcessionGroup, Device, Dimension, Interval, MeterSize } from '../vocabulary';
+
+/** A Decimal, or a string that keeps the digits as the sheet prints them. */
+export type Figure = Decimal | string;
+
+/** How an amount comes about, with every figure that i18n needs to write it out. */
+export type Formula =
+  | { type: 'fixed'; price: Figure; per: 'year' | 'month' }
+  | { type: 'unit-price'; dimension: Dimension; quantity: Decimal; price: Figure }
+  | { type: 'above-sockel'; dimension: Dimension; quantity: Decimal; band: CompiledBand }
+  | { type: 'zones'; dimension: Dimension; quantity: Decimal; zones: CompiledBand[] }
+  | { type: 'sigmoid'; dimension: Dimension; quantity: Decimal; at: Decimal; table: SigmoidTable; price: Decimal }
+  | { type: 'average-price'; quantity: Decimal; annualKwh: Decimal; annualAmount: Decimal }
+  | { type: 'percent'; percent: string; of: Decimal }
+  | { type: 'total-rounding'; unrounded: Decimal; shown: Decimal };
+
+export type ConcessionBasis = 'own' | 'sheet' | 'ceiling' | 'exempt-volume' | 'exempt-price';
+
+export type LineItem =
+  | { kind: 'base' | 'energy-base' | 'energy' | 'capacity-base' | 'capacity'; model: PriceTable['model'] }
+  | { kind: 'rounding' | 'rebate' }
+  | { kind: 'meter-operation'; size: MeterSize; includesReading?: Interval }
+  | { kind: 'reading' | 'billing'; interval: Interval }
+  | { kind: 'device'; device: Device }
+  | { kind: 'concession'; group: ConcessionGroup; basis: ConcessionBasis };
+
+export interface BillLine {
+  kind: LineItem['kind'];
+  item: LineItem;
+  /** Euros, rounded to the cent. */
+  amount: Decimal;
+  unrounded: Decimal;
+  formula: Formula;
+  /** What is charged, in kWh or kW, and its price in ct/kWh or €/kW; or one year and its price in euros. */
+  quantity: Decimal;
+  price: Decimal;
+  band?: CompiledBand;
+  /** Set where a yearly amount is shared by days. */
+  shares?: YearShare[];
+  /** Paths of the sheet's values that the line rests on, to match against its doubts. */
+  sources: string[];
+}
+
+export interface Bill {
+  lines: BillLine[];
+  /** Base, energy and capacity. */
+  networkCharge: Decimal;
+  /** The sum of all lines. It leaves out whatever `gaps` names. */
+  net: Decimal;
+  /** The net sum before a municipal rebate. */
+  vatBase: Decimal;
+  vat: Decimal;
+  gross: Decimal;
+  gaps: Gap[];
+  /** Every caveat, the gaps included. */
+  warnings: Warning[];
+}
+
+export type LineDraft = Omit<BillLine, 'kind' | 'amount'>;
+
+export function shareByDays(yearly: Decimal, shares: YearShare[] | undefined): Decimal {
+  return shares ? sum(shares.map(({ days, daysInYear }) => yearly.times(days).div(daysInYear))) : yearly;
+}
+
+/** Shares a line by days where it asks for that, and rounds it. */
+export function finishLine({ item, formula, quantity, price, band, shares, sources, ...draft }: LineDraft): BillLine {
+  const unrounded = shareByDays(draft.unrounded, shares);
+  const amount = roundCents(unrounded);
+  return { kind: item.kind, item, amount, unrounded, formula, quantity, price, band, shares, sources };
+}
+
+/** The groups of the stacked bar and of the exports. */
+export const BILL_PARTS = ['base', 'energy', 'capacity', 'metering', 'concession', 'rebate', 'vat'] as const;
+export type BillPart = (typeof BILL_PARTS)[number];
+
+const PART_OF: Record<LineItem['kind'], BillPart> = {
+  base: 'base',
+  'energy-base': 'energy',
+  energy: 'energy',
+  rounding: 'energy',
+  'capacity-base': 'capacity',
+  capacity: 'capacity',
+  'meter-operation': 'metering',
+  reading: 'metering',
+  billing: 'metering',
+  device: 'metering',
+  concession: 'concession',
+  rebate: 'rebate',
+};
+
+export function partOf(line: BillLine): BillPart {
+  return PART_OF[line.kind];
+}
+
+/** The parts add up to the gross total. A cent of total rounding is counted with energy. */
+export function partAmount(bill: Bill, part: BillPart): Decimal {
+  if (part === 'vat') return bill.vat;
+  return bill.lines.reduce((total, line) => (partOf(line) === part ? total.plus(line.amount) : total), new Decimal(0));
+}

@@ -1,0 +1,124 @@
+import type { YearShare } from '../dates';
+import { type Decimal, ONE } from '../money';
+import { bandAmount, type CompiledBand, eurosPerPriceUnit, findBand, quantityPart } from '../prices/bands';
+import { type Precision, sigmoidPrice } from '../prices/sigmoid';
+import { bandsOf } from '../prices/table';
+import type { BandTable, PriceTable, SigmoidTable } from '../sheet/schema';
+import { dimensionOf, type TableSlot } from '../vocabulary';
+import { type BillLine, finishLine, type LineDraft } from './lines';
+
+/** What one table is asked to price. */
+export interface Usage {
+  slot: TableSlot;
+  /** The year's kWh or peak kW. It picks the band or the sigmoid price. */
+  annual: Decimal;
+  /** Energy delivered in a period other than one year. */
+  deliveredKwh?: Decimal;
+  shares?: YearShare[];
+}
+
+const BASE_KIND = { 'slp.energy': 'base', 'rlm.energy': 'energy-base', 'rlm.capacity': 'capacity-base' } as const;
+
+/** Energy is charged by the kWh delivered, so only capacity is shared by days. */
+function quantityShares({ slot, shares }: Usage): YearShare[] | undefined {
+  return slot === 'rlm.capacity' ? shares : undefined;
+}
+
+function sigmoidLine(table: SigmoidTable, usage: Usage, precision: Precision): BillLine {
+  const dimension = dimensionOf(usage.slot);
+  const quantity = usage.deliveredKwh ?? usage.annual;
+  const price = sigmoidPrice(table, usage.annual, precision);
+  return finishLine({
+    item: { kind: dimension, model: 'sigmoid' },
+    unrounded: price.times(quantity).times(eurosPerPriceUnit(dimension)),
+    formula: { type: 'sigmoid', dimension, quantity, at: usage.annual, table, price },
+    quantity,
+    price,
+    shares: quantityShares(usage),
+    sources: [usage.slot],
+  });
+}
+
+function bandSources(table: BandTable, slot: TableSlot, band: CompiledBand): string[] {
+  const path = (index: number): string => `${slot}.bands.${index}`;
+  const sources = [`${slot}.model`, `${slot}.basePer`, path(band.index)];
+  if (table.model === 'zones') for (let index = 0; index < band.index; index++) sources.push(path(index));
+  else if (band.index > 0) sources.push(`${path(band.index - 1)}.upTo`);
+  if (band.isImplied) sources.push(`${path(band.index + 1)}.base`);
+  return sources;
+}
+
+type Priced = Pick<LineDraft, 'unrounded' | 'formula' | 'quantity' | 'price'>;
+
+function averagePriced(band: CompiledBand, annualKwh: Decimal, quantity: Decimal): Priced {
+  const annualAmount = bandAmount(band, annualKwh);
+  return {
+    unrounded: annualAmount.times(quantity).div(annualKwh),
+    formula: { type: 'average-price', quantity, annualKwh, annualAmount },
+    quantity,
+    price: annualAmount.times(100).div(annualKwh),
+  };
+}
+
+function quantityPriced(table: BandTable, band: CompiledBand, usage: Usage): Priced {
+  const dimension = dimensionOf(usage.slot);
+  const quantity = usage.deliveredKwh ?? usage.annual;
+  const { price } = band;
+  if (table.model === 'zones') {
+    const zones = bandsOf(table, dimension).slice(0, band.index + 1);
+    return {
+      unrounded: bandAmount(band, quantity),
+      formula: { type: 'zones', dimension, quantity, zones },
+      quantity,
+      price,
+    };
+  }
+  const unrounded = quantityPart(band, quantity);
+  if (table.model === 'steps') {
+    return {
+      unrounded,
+      formula: { type: 'unit-price', dimension, quantity, price: band.printedPrice },
+      quantity,
+      price,
+    };
+  }
+  const formula = { type: 'above-sockel', dimension, quantity, band } as const;
+  return { unrounded, formula, quantity: quantity.minus(band.covered), price };
+}
+
+/** The lines of one band, also of one that the quantity does not fall in. */
+export function bandLines(table: BandTable, band: CompiledBand, usage: Usage): BillLine[] {
+  const { slot, annual, deliveredKwh } = usage;
+  const { model } = table;
+  const sources = bandSources(table, slot, band);
+  const item = { kind: dimensionOf(slot), model };
+  if (deliveredKwh && model !== 'steps' && !annual.isZero()) {
+    return [finishLine({ item, band, sources, ...averagePriced(band, annual, deliveredKwh) })];
+  }
+  const main = finishLine({
+    item,
+    band,
+    sources,
+    shares: quantityShares(usage),
+    ...quantityPriced(table, band, usage),
+  });
+  if (model === 'zones' || band.base.isZero()) return [main];
+  const base = finishLine({
+    item: { kind: model === 'sockel' && slot === 'slp.energy' ? 'energy-base' : BASE_KIND[slot], model },
+    unrounded: band.base,
+    formula: { type: 'fixed', price: band.printedBase, per: table.basePer ?? 'year' },
+    quantity: ONE,
+    price: band.base,
+    band,
+    shares: usage.shares,
+    sources,
+  });
+  return [base, main];
+}
+
+/** Undefined beyond the last band. */
+export function tableLines(table: PriceTable, usage: Usage, precision: Precision): BillLine[] | undefined {
+  if (table.model === 'sigmoid') return [sigmoidLine(table, usage, precision)];
+  const band = findBand(bandsOf(table, dimensionOf(usage.slot)), usage.annual);
+  return band && bandLines(table, band, usage);
+}

@@ -1,0 +1,53 @@
+/** A calendar day as `YYYY-MM-DD`. Such strings sort like the days they name. */
+export type IsoDate = string;
+
+/** Both days are included. */
+export interface DateRange {
+  from: IsoDate;
+  to: IsoDate;
+}
+
+export interface YearShare {
+  days: number;
+  daysInYear: number;
+}
+
+const DAY_MS = 86_400_000;
+
+export function isIsoDate(text: string): boolean {
+  return /^(19|2\d)\d\d-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text;
+}
+
+export function yearOf(date: IsoDate): number {
+  return Number(date.slice(0, 4));
+}
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function countDays({ from, to }: DateRange): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS + 1;
+}
+
+export function calendarYear(year: number): DateRange {
+  return { from: `${year}-01-01`, to: `${year}-12-31` };
+}
+
+export function overlap(a: DateRange, b: DateRange): DateRange | null {
+  const [, from = a.from] = [a.from, b.from].sort();
+  const [to = a.to] = [a.to, b.to].sort();
+  return from <= to ? { from, to } : null;
+}
+
+export function yearsOf({ from, to }: DateRange): number[] {
+  return Array.from({ length: yearOf(to) - yearOf(from) + 1 }, (_, offset) => yearOf(from) + offset);
+}
+
+/** The days that a range takes from each calendar year it touches. */
+export function yearShares(range: DateRange): YearShare[] {
+  return yearsOf(range).map((year) => ({
+    days: countDays(overlap(range, calendarYear(year)) ?? range),
+    daysInYear: countDays(calendarYear(year)),
+  }));
+}

@@ -1,0 +1,72 @@
+import { Decimal, HUNDREDTH, ONE, ZERO } from '../money';
+import type { Band, BandTable } from '../sheet/schema';
+import type { Dimension } from '../vocabulary';
+
+/** A band with its figures parsed and derived once. Within it, the charge is a straight line. */
+export interface CompiledBand {
+  index: number;
+  lower: Decimal;
+  upTo: Decimal | null;
+  /** Euros a year: the base price, the Sockel amount, or the sum of the zones below. */
+  base: Decimal;
+  /** In the unit of the sheet: ct/kWh or €/kW. */
+  price: Decimal;
+  eurosPerUnit: Decimal;
+  /** The quantity that `base` already pays for. */
+  covered: Decimal;
+  printedPrice: string;
+  printedBase: string;
+  isImplied: boolean;
+}
+
+export function eurosPerPriceUnit(dimension: Dimension): Decimal {
+  return dimension === 'energy' ? HUNDREDTH : ONE;
+}
+
+export function compileBands(table: BandTable, dimension: Dimension): CompiledBand[] {
+  const bands: Band[] = table.bands;
+  const toEuros = eurosPerPriceUnit(dimension);
+  const isMonthly = table.model !== 'zones' && table.basePer === 'month';
+  const yearlyBase = (band: Band): Decimal => new Decimal(band.base ?? 0).times(isMonthly ? 12 : 1);
+  const compiled: CompiledBand[] = [];
+
+  for (const [index, band] of bands.entries()) {
+    const previous = compiled[index - 1];
+    const next = bands[index + 1];
+    const lower = previous?.upTo ?? ZERO;
+    const upTo = band.upTo === null ? null : new Decimal(band.upTo);
+    const base = table.model === 'zones' && previous ? bandAmount(previous, lower) : yearlyBase(band);
+    const implied =
+      table.model === 'sockel' && table.unitPrice === 'implied' && next && upTo
+        ? yearlyBase(next).minus(base).div(upTo.minus(lower)).div(toEuros)
+        : undefined;
+    const price = implied ?? new Decimal(band.price);
+    compiled.push({
+      index,
+      lower,
+      upTo,
+      base,
+      price,
+      eurosPerUnit: price.times(toEuros),
+      covered: table.model === 'steps' ? ZERO : lower,
+      printedPrice: band.price,
+      printedBase: band.base ?? '0',
+      isImplied: implied !== undefined,
+    });
+  }
+  return compiled;
+}
+
+/** A limit belongs to the band it ends; anything above it belongs to the next. */
+export function findBand(bands: readonly CompiledBand[], quantity: Decimal): CompiledBand | undefined {
+  return bands.find(({ upTo }) => upTo === null || quantity.lte(upTo));
+}
+
+export function quantityPart(band: CompiledBand, quantity: Decimal): Decimal {
+  return (band.covered.isZero() ? quantity : quantity.minus(band.covered)).times(band.eurosPerUnit);
+}
+
+/** Unrounded euros a year, whether or not the quantity lies in the band. */
+export function bandAmount(band: CompiledBand, quantity: Decimal): Decimal {
+  return band.base.plus(quantityPart(band, quantity));
+}

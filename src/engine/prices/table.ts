@@ -1,0 +1,39 @@
+import type { Decimal } from '../money';
+import type { BandTable, PriceTable } from '../sheet/schema';
+import type { Dimension } from '../vocabulary';
+import { bandAmount, type CompiledBand, compileBands, eurosPerPriceUnit, findBand } from './bands';
+import { type Precision, sigmoidPrice } from './sigmoid';
+
+const compiled: Record<Dimension, WeakMap<BandTable, CompiledBand[]>> = {
+  energy: new WeakMap(),
+  capacity: new WeakMap(),
+};
+
+/** The compiled bands of a table, kept for as long as the table lives. Tables are never changed in place. */
+export function bandsOf(table: BandTable, dimension: Dimension): CompiledBand[] {
+  let bands = compiled[dimension].get(table);
+  if (!bands) {
+    bands = compileBands(table, dimension);
+    compiled[dimension].set(table, bands);
+  }
+  return bands;
+}
+
+/** The last quantity that has a price, or null for a table without end. */
+export function tableEnd(table: PriceTable): string | null {
+  return table.model === 'sigmoid' ? null : (table.bands.at(-1)?.upTo ?? null);
+}
+
+/** Unrounded euros a year, or undefined beyond the last band. */
+export function annualAmount(
+  table: PriceTable,
+  dimension: Dimension,
+  quantity: Decimal,
+  precision: Precision = 'fast',
+): Decimal | undefined {
+  if (table.model === 'sigmoid') {
+    return sigmoidPrice(table, quantity, precision).times(quantity).times(eurosPerPriceUnit(dimension));
+  }
+  const band = findBand(bandsOf(table, dimension), quantity);
+  return band && bandAmount(band, quantity);
+}

@@ -1,0 +1,38 @@
+import { calendarYear, type DateRange, yearOf } from '../dates';
+import { METER_SIZES, type MeterSize, TABLE_SLOTS, type TableSlot } from '../vocabulary';
+import type { MeterOperation, PriceTable, Tariff } from './schema';
+
+type Tables = { slp?: { energy?: PriceTable }; rlm?: { energy?: PriceTable; capacity?: PriceTable } };
+
+export function tableAt(sheet: Tables, slot: TableSlot): PriceTable | undefined {
+  if (slot === 'slp.energy') return sheet.slp?.energy;
+  return slot === 'rlm.energy' ? sheet.rlm?.energy : sheet.rlm?.capacity;
+}
+
+export function tablesOf(sheet: Tables): { slot: TableSlot; table: PriceTable }[] {
+  return TABLE_SLOTS.flatMap((slot) => {
+    const table = tableAt(sheet, slot);
+    return table ? [{ slot, table }] : [];
+  });
+}
+
+export function priceYear({ validFrom, validTo }: Pick<Tariff, 'validFrom' | 'validTo'>): number | null {
+  const date = validFrom ?? validTo;
+  return date ? yearOf(date) : null;
+}
+
+/** The days a sheet can be trusted for. Sheets are yearly, so one that names no end is not trusted past its year. */
+export function coveredDays(tariff: Tariff): DateRange | null {
+  const year = priceYear(tariff);
+  if (year === null) return null;
+  return { from: tariff.validFrom ?? calendarYear(year).from, to: tariff.validTo ?? calendarYear(year).to };
+}
+
+export function sizesOf({ from, to }: Pick<MeterOperation, 'from' | 'to'>): MeterSize[] {
+  return METER_SIZES.slice(from ? METER_SIZES.indexOf(from) : 0, to ? METER_SIZES.indexOf(to) + 1 : undefined);
+}
+
+/** True where one dotted path is the other or lies inside it. The empty path is the whole sheet. */
+export function pathsTouch(a: string, b: string): boolean {
+  return a === '' || b === '' || `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`);
+}

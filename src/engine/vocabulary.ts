@@ -1,0 +1,35 @@
+// The closed lists that sheets and sites share.
+
+export const METERINGS = ['slp', 'rlm'] as const;
+export type Metering = (typeof METERINGS)[number];
+
+// biome-ignore format: a row of sizes reads better than a column
+export const METER_SIZES = [
+  'G1.6', 'G2.5', 'G4', 'G6', 'G10', 'G16', 'G25', 'G40', 'G65', 'G100', 'G160', 'G250', 'G400', 'G650',
+  'G1000', 'G1600', 'G2500', 'G4000', 'G6500', 'G10000', 'G16000',
+] as const;
+export type MeterSize = (typeof METER_SIZES)[number];
+
+export const INTERVALS = ['yearly', 'half-yearly', 'quarterly', 'monthly', 'daily', 'hourly'] as const;
+export type Interval = (typeof INTERVALS)[number];
+
+export const DEVICES = ['converter', 'logger', 'modem'] as const;
+export type Device = (typeof DEVICES)[number];
+
+export const CONCESSION_GROUPS = ['special', 'tariff', 'cooking'] as const;
+export type ConcessionGroup = (typeof CONCESSION_GROUPS)[number];
+
+/** The three places of a sheet where a price table can stand, named by their path in the JSON. */
+export const TABLE_SLOTS = ['slp.energy', 'rlm.energy', 'rlm.capacity'] as const;
+export type TableSlot = (typeof TABLE_SLOTS)[number];
+
+/** Energy prices are ct/kWh; capacity prices are €/kW a year. */
+export type Dimension = 'energy' | 'capacity';
+
+export function dimensionOf(slot: TableSlot): Dimension {
+  return slot === 'rlm.capacity' ? 'capacity' : 'energy';
+}
+
+export function meteringOf(slot: TableSlot): Metering {
+  return slot === 'slp.energy' ? 'slp' : 'rlm';
+}
