@@ -1,0 +1,35 @@
+import { type ReactElement, Suspense, useEffect } from 'react';
+import { LocaleContext } from '../i18n/context';
+import { LOCALES } from '../i18n/locale';
+import { shellTexts } from '../i18n/texts/shell';
+import { oneOf, useAppLocation } from '../ui/location';
+import { Loading } from '../ui/Notice';
+import { Header } from './Header';
+import { useLanguage } from './language';
+import { VIEW_NAMES, VIEWS } from './views';
+
+export function App(): ReactElement {
+  const locale = LOCALES[useLanguage()];
+  const texts = shellTexts(locale);
+  const view = oneOf(useAppLocation().view, VIEW_NAMES) ?? 'compare';
+  const View = VIEWS[view];
+
+  useEffect(() => {
+    document.documentElement.lang = locale.language;
+    document.title = `${texts.view[view]} · Gasnetzvergleich`;
+  }, [locale, texts, view]);
+
+  return (
+    <LocaleContext value={locale}>
+      <div className="flex min-h-dvh flex-col print:block print:min-h-0">
+        <Header view={view} />
+        <main className="grow">
+          <Suspense fallback={<Loading />}>
+            <View />
+          </Suspense>
+        </main>
+        <footer className="page py-6 text-muted text-xs print:py-2">{texts.footer}</footer>
+      </div>
+    </LocaleContext>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import { useTexts } from '../../i18n/context';
+import { compareTexts } from '../../i18n/texts/compare';
+import { Notice } from '../../ui/Notice';
+import { Curves } from './Curves';
+import { Ranking } from './Ranking';
+import { QuantityFields, SiteOptions } from './SiteForm';
+import { useComparison } from './use-comparison';
+
+export function CompareView(): ReactElement {
+  const texts = useTexts(compareTexts);
+  const comparison = useComparison();
+  const { input, missingIds } = comparison;
+  return (
+    <>
+      <h1 className="sr-only">{texts.title}</h1>
+      <div className="sticky top-0 z-10 border-line border-b bg-panel print:hidden">
+        <div className="page py-2">
+          <div className="max-w-2xl">
+            <QuantityFields input={input} />
+          </div>
+        </div>
+      </div>
+      <div className="page grid gap-3 py-3">
+        <SiteOptions input={input} />
+        {missingIds.length > 0 && <Notice>{texts.missingSheets(missingIds.join(', '))}</Notice>}
+        <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+          <Ranking comparison={comparison} />
+          <Curves comparison={comparison} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import type { Tariff } from '../../engine';
+import { useLocale } from '../../i18n/context';
+import { sheetName, terms } from '../../i18n/terms';
+import { compareTexts } from '../../i18n/texts/compare';
+import { setParams } from '../../ui/location';
+import { Empty, Notice } from '../../ui/Notice';
+import { NoMatch } from '../../ui/SheetFilter';
+import { UNDATED, yearKeys } from '../../ui/sheet-search';
+import { RankingControls } from './RankingControls';
+import { RankingTable } from './RankingTable';
+import type { Comparison } from './use-comparison';
+
+function MixedYears({ tariffs }: { tariffs: Tariff[] }): ReactElement | null {
+  const locale = useLocale();
+  const texts = compareTexts(locale);
+  const keys = yearKeys(tariffs);
+  if (keys.length < 2) return null;
+  const [newest = '', ...older] = keys.filter((key) => key !== UNDATED);
+  const years = [
+    older.length > 0 ? `${older.at(-1)}–${newest}` : newest,
+    ...(keys.includes(UNDATED) ? [terms(locale).undated] : []),
+  ];
+  return (
+    <Notice>
+      {texts.mixedYears(years.join(', '))}{' '}
+      <button type="button" className="link print:hidden" onClick={() => setParams({ year: newest })}>
+        {texts.onlyYear(Number(newest))}
+      </button>
+    </Notice>
+  );
+}
+
+export function Ranking({ comparison }: { comparison: Comparison }): ReactElement {
+  const locale = useLocale();
+  const texts = compareTexts(locale);
+  const { input, entries, listed, total, reference } = comparison;
+  const ranked = entries.filter((entry) => entry.state === 'ranked');
+  const [first, last] = [ranked[0], ranked.at(-1)];
+  const summary =
+    first && last
+      ? texts.summary(ranked.length, terms(locale).total[total], locale.euro(first.amount), locale.euro(last.amount))
+      : texts.nothingRanked;
+  return (
+    <section aria-labelledby="ranking" className="card overflow-hidden p-0">
+      <div className="grid gap-2 p-4 pb-3">
+        <div className="flex flex-wrap items-baseline gap-x-3">
+          <h2 id="ranking">{texts.ranking}</h2>
+          <p role="status" className="text-muted text-sm">
+            {input.site && summary}
+          </p>
+        </div>
+        <RankingControls total={total} />
+        <MixedYears tariffs={ranked.map(({ tariff }) => tariff)} />
+        {input.site && reference && !reference.amount && (
+          <Notice>{texts.referenceUnranked(sheetName(reference.tariff, locale))}</Notice>
+        )}
+      </div>
+      {listed.length === 0 && <NoMatch />}
+      {listed.length > 0 && (input.site ? <RankingTable comparison={comparison} /> : <Empty>{texts.waiting}</Empty>)}
+    </section>
+  );
+}

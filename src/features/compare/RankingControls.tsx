@@ -1,0 +1,43 @@
+import { memo, type ReactElement, useState } from 'react';
+import type { Total } from '../../engine';
+import { useLocale } from '../../i18n/context';
+import { sheetChoiceName, terms } from '../../i18n/terms';
+import { compareTexts } from '../../i18n/texts/compare';
+import { useCatalogue } from '../../storage/catalogue';
+import { type Choice, choicesOf, SelectField } from '../../ui/fields';
+import { setParams, useParam } from '../../ui/location';
+import { TermHelp } from '../../ui/Popover';
+import { SheetFilter } from '../../ui/SheetFilter';
+
+/** Memoised: its list of all sheets must not be rendered again on each keystroke. */
+export const RankingControls = memo(function RankingControls({ total }: { total: Total }): ReactElement {
+  const locale = useLocale();
+  const texts = compareTexts(locale);
+  const { tariffs } = useCatalogue();
+  const sheets = tariffs.map((tariff): Choice<string> => [tariff.id, sheetChoiceName(tariff, locale)]);
+  // On a phone the controls fold away, so that the answer stays on the first screen.
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <div className="text-sm print:hidden">
+      <button type="button" className="disclosure sm:hidden" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        {texts.controls}
+      </button>
+      <div className={`grid grid-cols-2 gap-x-3 gap-y-1 sm:grid-cols-4 ${isOpen ? '' : 'max-sm:hidden'}`}>
+        <SheetFilter tariffs={tariffs} />
+        <SelectField
+          label={texts.rankBy}
+          help={<TermHelp term="total" />}
+          value={total}
+          choices={choicesOf(terms(locale).total)}
+          onChange={(rank) => setParams({ rank })}
+        />
+        <SelectField
+          label={texts.differenceFrom}
+          value={useParam('ref') ?? ''}
+          choices={[['', texts.cheapest], ...sheets]}
+          onChange={(id) => setParams({ ref: id || null })}
+        />
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,84 @@
+import type { ReactElement } from 'react';
+import { REFERENCE_CASES } from '../../engine';
+import { useLocale } from '../../i18n/context';
+import { describeFullLoad } from '../../i18n/problems';
+import { terms } from '../../i18n/terms';
+import { compareTexts } from '../../i18n/texts/compare';
+import { AssumptionsForm } from '../../ui/assumptions/AssumptionsForm';
+import { choicesOf, Segmented } from '../../ui/fields';
+import { setParams, typeParam } from '../../ui/location';
+import { NumberField } from '../../ui/NumberField';
+import { TermHelp } from '../../ui/Popover';
+import type { SiteInput } from './site-input';
+
+/** The two fields that stay in sight while the page scrolls. */
+export function QuantityFields({ input }: { input: SiteInput }): ReactElement {
+  const locale = useLocale();
+  const texts = compareTexts(locale);
+  const term = terms(locale);
+  const { annualKwh, peakKw } = input;
+  const hours = annualKwh && Number(peakKw) > 0 ? Number(annualKwh) / Number(peakKw) : undefined;
+  const hoursText = hours === undefined ? '' : ` · ${texts.fullLoadHours(locale.number(hours, 0))}`;
+  const missingPeak = input.metering === 'rlm' && peakKw === undefined ? texts.enterPeak : undefined;
+  return (
+    <div className="large-fields grid grid-cols-2 gap-3">
+      <NumberField
+        label={term.annualKwh}
+        help={<TermHelp term="annualKwh" />}
+        kind="energy"
+        unit="kWh"
+        value={input.kwhText}
+        onChange={(value) => typeParam('kwh', value)}
+        hint={annualKwh && `= ${locale.withUnit(annualKwh, 'kWh')}`}
+        error={annualKwh === undefined ? texts.enterConsumption : undefined}
+      />
+      <NumberField
+        label={term.peakKw}
+        help={<TermHelp term="peakKw" />}
+        kind="power"
+        unit="kW"
+        value={input.kwText}
+        onChange={(value) => typeParam('kw', value || null)}
+        hint={peakKw ? `= ${locale.withUnit(peakKw, 'kW')}${hoursText}` : texts.peakOptional}
+        error={input.isImpossible ? describeFullLoad(hours && Math.ceil(hours), locale) : missingPeak}
+      />
+    </div>
+  );
+}
+
+export function SiteOptions({ input }: { input: SiteInput }): ReactElement {
+  const locale = useLocale();
+  const texts = compareTexts(locale);
+  const term = terms(locale);
+  return (
+    <div className="grid gap-1">
+      <div className="flex flex-wrap items-center gap-x-6 gap-y-2 print:hidden">
+        <div className="flex items-center">
+          <Segmented<string>
+            hideLabel
+            label={term.meteringType}
+            value={input.chosenMetering ?? ''}
+            choices={[['', texts.automatic(term.metering[input.suggestedMetering])], ...choicesOf(term.metering)]}
+            onChange={(type) => setParams({ type: type || null })}
+          />
+          <TermHelp term="metering" />
+        </div>
+        <fieldset aria-label={texts.presets} className="flex items-center gap-1.5 overflow-x-auto p-0.5">
+          <span className="text-muted text-xs max-sm:hidden">{texts.presets}</span>
+          {REFERENCE_CASES.map(({ annualKwh, peakKw }) => (
+            <button
+              key={annualKwh}
+              type="button"
+              className="chip"
+              aria-pressed={input.annualKwh === annualKwh && input.peakKw === peakKw}
+              onClick={() => setParams({ kwh: annualKwh, kw: peakKw ?? null, type: null })}
+            >
+              {locale.short(Number(annualKwh))} kWh{peakKw && `, ${locale.withUnit(peakKw, 'kW')}`}
+            </button>
+          ))}
+        </fieldset>
+      </div>
+      <AssumptionsForm assumptions={input.assumptions} site={input.site} />
+    </div>
+  );
+}

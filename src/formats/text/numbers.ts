@@ -1,0 +1,29 @@
+import { Decimal } from '../../engine';
+
+export type DecimalMark = ',' | '.';
+
+const SPACES = /[\s'’]/;
+const WITH_MARK: Record<DecimalMark, RegExp> = {
+  ',': /^(\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d*))?$/,
+  '.': /^(\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d*))?$/,
+};
+
+/**
+ * Reads unsigned digits under one decimal mark into a decimal string that keeps its trailing zeros.
+ * The other mark, a space or an apostrophe may group thousands, but only in threes.
+ */
+export function readDigits(text: string, mark: DecimalMark): string | undefined {
+  const grouping = mark === ',' ? '.' : ',';
+  const [, whole, fraction] = WITH_MARK[mark].exec(text.split(SPACES).join(grouping)) ?? [];
+  if (whole === undefined || (whole === '' && !fraction)) return undefined;
+  const digits = whole.replaceAll(grouping, '').replace(/^0+(?=\d)/, '') || '0';
+  return fraction ? `${digits}.${fraction}` : digits;
+}
+
+export function otherMark(mark: DecimalMark): DecimalMark {
+  return mark === ',' ? '.' : ',';
+}
+
+export function scaled(digits: string, factor: number): string {
+  return factor === 1 ? digits : new Decimal(digits).times(factor).toFixed();
+}

@@ -1,0 +1,81 @@
+import type { Warning } from '../engine';
+import type { Locale } from './locale';
+import { describePath } from './paths';
+import { meterSizeLabel, terms } from './terms';
+
+export function warningLabel({ code }: Warning, locale: Locale): string {
+  const { t } = locale;
+  switch (code) {
+    case 'provisional':
+      return terms(locale).status.provisional;
+    case 'second-hand':
+      return t('aus zweiter Hand', 'second-hand');
+    case 'doubtful-value':
+      return t('zweifelhaft', 'doubtful');
+    case 'upstream-excluded':
+      return t('ohne Vornetze', 'upstream excluded');
+    case 'validity-unknown':
+      return t('Gültigkeit unklar', 'validity unknown');
+    case 'impossible-full-load-hours':
+    case 'concession-above-ceiling':
+      return t('Eingabe prüfen', 'check input');
+    default:
+      return t('Summe unvollständig', 'total incomplete');
+  }
+}
+
+export function describeWarning(warning: Warning, locale: Locale): string {
+  const { t, withUnit } = locale;
+  const term = terms(locale);
+  const noPrice = (what: string): string => t(`Kein Preis für: ${what}.`, `No price for: ${what}.`);
+  switch (warning.code) {
+    case 'provisional':
+      return t(
+        'Vorläufige Preise: Der Betreiber kann sie noch ändern.',
+        'Provisional prices: the operator may still change them.',
+      );
+    case 'second-hand':
+      return t(
+        'Aus einer fremden Abschrift übernommen und nicht mit dem Dokument des Betreibers abgeglichen.',
+        'Taken from a third party’s transcription and not checked against the operator’s document.',
+      );
+    case 'doubtful-value':
+      return `${describePath(warning.path, locale)}: ${locale.note(warning.note)}`;
+    case 'upstream-excluded':
+      return t('Die Kosten der vorgelagerten Netze kommen noch hinzu.', 'The costs of upstream networks come on top.');
+    case 'validity-unknown':
+      return t(
+        'Das Preisblatt sagt nicht, ob es für diesen Zeitraum gilt.',
+        'The sheet does not say whether it covers this period.',
+      );
+    case 'impossible-full-load-hours':
+      return t(
+        'Der Verbrauch ist mit dieser Höchstleistung nicht möglich.',
+        'This consumption is impossible at this peak load.',
+      );
+    case 'concession-above-ceiling': {
+      const ceiling = withUnit(warning.ceiling, 'ct/kWh');
+      return t(
+        `Die Konzessionsabgabe liegt über dem Höchstsatz von ${ceiling}.`,
+        `The concession levy is above the legal ceiling of ${ceiling}.`,
+      );
+    }
+    case 'no-meter-price':
+      return noPrice(`${term.meterOperation} ${meterSizeLabel(warning.size, locale)}`);
+    case 'no-reading-price':
+      return noPrice(`${term.reading}, ${term.interval[warning.interval]}`);
+    case 'no-billing-price':
+      return noPrice(`${term.billing}, ${term.interval[warning.interval]}`);
+    case 'no-device-price':
+      return noPrice(term.device[warning.device]);
+    case 'no-concession-rate':
+      return t(
+        'Für die Konzessionsabgabe fehlt die Einwohnerzahl.',
+        'The concession levy needs the number of inhabitants.',
+      );
+  }
+}
+
+export function describeWarnings(warnings: readonly Warning[], locale: Locale): string {
+  return warnings.map((warning) => describeWarning(warning, locale)).join(' ');
+}

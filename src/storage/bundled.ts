@@ -1,0 +1,10 @@
+import { parseTariff, type Tariff } from '../engine';
+
+const files: Record<string, unknown> = import.meta.glob('../../tariffs/*.json', { eager: true, import: 'default' });
+
+export const BUNDLED_TARIFFS: readonly Tariff[] = Object.entries(files).map(([path, json]) => {
+  const result = parseTariff(json);
+  if (!result.ok) throw new Error(`${path}: ${JSON.stringify(result.problems)}`);
+  const { $schema: _editorHint, ...tariff } = result.value;
+  return tariff;
+});

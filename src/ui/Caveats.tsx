@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import type { Tariff, Warning } from '../engine';
+import { useLocale } from '../i18n/context';
+import { describeWarning, warningLabel } from '../i18n/warnings';
+import { Popover } from './Popover';
+import { SourceLinks } from './Source';
+
+const QUIET_CODES: readonly Warning['code'][] = ['provisional', 'second-hand'];
+
+/** One badge for each kind of caveat; it opens to the reasons. */
+export function Caveats({ warnings, tariff }: { warnings: readonly Warning[]; tariff: Tariff }): ReactElement {
+  const locale = useLocale();
+  const labels = [...new Set(warnings.map((warning) => warningLabel(warning, locale)))];
+  return (
+    <>
+      {labels.map((label) => {
+        const group = warnings.filter((warning) => warningLabel(warning, locale) === label);
+        const isQuiet = group.every(({ code }) => QUIET_CODES.includes(code));
+        return (
+          <Popover key={label} trigger={<span>{label}</span>} className={isQuiet ? 'badge' : 'badge badge-warn'}>
+            <span className="grid gap-2">
+              {[...new Set(group.map((warning) => describeWarning(warning, locale)))].map((reason) => (
+                <span key={reason}>{reason}</span>
+              ))}
+              {group[0]?.code === 'second-hand' && <SourceLinks tariff={tariff} />}
+            </span>
+          </Popover>
+        );
+      })}
+    </>
+  );
+}

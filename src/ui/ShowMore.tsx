@@ -1,0 +1,17 @@
+import { type ReactElement, useState } from 'react';
+import { useLocale } from '../i18n/context';
+import { commonTexts } from '../i18n/texts/common';
+
+/** Long lists start short, so a keystroke costs the same with 23 sheets as with all of Germany. */
+export function useShowMore(total: number, first: number): { shown: number; button: ReactElement | false } {
+  const locale = useLocale();
+  const [shown, setShown] = useState(first);
+  const button = total > shown && (
+    <div className="p-3 text-center print:hidden">
+      <button type="button" className="button" onClick={() => setShown(shown * 4)}>
+        {commonTexts(locale).showMore(locale.number(total - shown))}
+      </button>
+    </div>
+  );
+  return { shown, button };
+}

@@ -1,0 +1,110 @@
+import { type ReactElement, useMemo } from 'react';
+import {
+  curveValue,
+  Decimal,
+  type Measure,
+  type Scale,
+  sheetWarnings,
+  type TableSlot,
+  type Tariff,
+  tableAt,
+} from '../../engine';
+import { useLocale } from '../../i18n/context';
+import { terms } from '../../i18n/terms';
+import { chartTexts } from '../../i18n/texts/chart';
+import { Caveats } from '../Caveats';
+import { Empty } from '../Notice';
+import { BoxSwatch, LineSwatch } from '../Swatch';
+import { sheetStyle } from '../sheet-style';
+import { ChartFrame, type LegendItem } from './ChartFrame';
+import { CurveTable } from './CurveFigures';
+import { type Mark, MarksContext } from './CurveMarks';
+import { CurvePlot } from './CurvePlot';
+import { curveRows, quantityRange, rowAt } from './curve-data';
+import { curveWords } from './curve-words';
+
+export interface PriceChartProps {
+  /** Keep both lists stable between renders: the curves are computed again when one changes. */
+  drawn: readonly Tariff[];
+  others?: readonly Tariff[];
+  slot: TableSlot;
+  measure: Measure;
+  scale: Scale;
+  ownQuantity?: string;
+}
+
+const NONE: readonly Tariff[] = [];
+
+function markOn(
+  tariff: Tariff,
+  slot: TableSlot,
+  measure: Measure,
+  shape: Mark['shape'],
+  at: string | undefined,
+): Mark[] {
+  const value = at === undefined ? undefined : curveValue(tariff, slot, measure, new Decimal(at));
+  return value
+    ? [{ id: tariff.id, shape, position: Number(at), value: value.toNumber(), color: sheetStyle(tariff.id).color }]
+    : [];
+}
+
+export default function PriceChart({
+  drawn: chosen,
+  others = NONE,
+  slot,
+  measure,
+  scale,
+  ownQuantity,
+}: PriceChartProps): ReactElement {
+  const locale = useLocale();
+  const texts = chartTexts(locale);
+  const term = terms(locale);
+  const drawn = useMemo(() => chosen.filter((tariff) => tableAt(tariff, slot)), [chosen, slot]);
+  const { min, max } = quantityRange(drawn, slot, scale, ownQuantity === undefined ? undefined : Number(ownQuantity));
+  const range = useMemo(() => ({ min, max, scale }), [min, max, scale]);
+  const rows = useMemo(() => curveRows(drawn, others, slot, measure, range), [drawn, others, slot, measure, range]);
+  const words = useMemo(() => curveWords(drawn, slot, measure, locale), [drawn, slot, measure, locale]);
+
+  const hasBand = rows.some((row) => row.span);
+  if (drawn.length === 0 && !hasBand) return <Empty>{texts.empty}</Empty>;
+
+  const own = ownQuantity === undefined ? undefined : rowAt(drawn, slot, measure, ownQuantity);
+  const marks = drawn.flatMap((tariff) => {
+    const table = tableAt(tariff, slot);
+    const turningPoint = table?.model === 'sigmoid' ? table.turningPoint : undefined;
+    return [
+      ...markOn(tariff, slot, measure, 'turning-point', turningPoint),
+      ...markOn(tariff, slot, measure, 'own', ownQuantity),
+    ];
+  });
+
+  const legend = drawn.map(
+    (tariff, index): LegendItem => ({
+      key: tariff.id,
+      swatch: <LineSwatch id={tariff.id} />,
+      label: `${words.names[index]} · ${term.model[tableAt(tariff, slot)?.model ?? 'steps']}`,
+      extra: (
+        <Caveats
+          tariff={tariff}
+          warnings={sheetWarnings(tariff, [slot]).filter(({ code }) => code !== 'provisional')}
+        />
+      ),
+    }),
+  );
+  if (hasBand) legend.push({ key: ' band', swatch: <BoxSwatch color="var(--color-band)" />, label: texts.band });
+  if (marks.some(({ shape }) => shape === 'turning-point'))
+    legend.push({ key: ' turn', swatch: '◇', label: term.sigmoid.turningPoint });
+
+  return (
+    <ChartFrame
+      title={`${term.slot[slot]}: ${words.valueTitle}`}
+      xTitle={words.quantityTitle}
+      legend={legend}
+      table={<CurveTable rows={rows} own={own} drawn={drawn} words={words} />}
+    >
+      <MarksContext value={{ marks, own: own && { position: own.position, label: words.quantity(own) } }}>
+        <CurvePlot rows={rows} drawn={drawn} measure={measure} range={range} words={words} />
+      </MarksContext>
+    </ChartFrame>
+  );
+}

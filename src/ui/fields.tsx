@@ -1,0 +1,147 @@
+import { type InputHTMLAttributes, type ReactElement, type ReactNode, useId } from 'react';
+
+export interface FieldProps {
+  label: string;
+  /** For table cells, where the column heading is the visible label. */
+  hideLabel?: boolean;
+  help?: ReactNode;
+  hint?: ReactNode;
+  error?: string;
+  /** Marks a value that the user should check. */
+  isDoubtful?: boolean;
+  className?: string;
+}
+
+interface ControlProps {
+  id: string;
+  'aria-invalid': boolean;
+  'aria-describedby': string;
+  'data-doubtful': true | undefined;
+}
+
+export function Field(props: FieldProps & { children: (control: ControlProps) => ReactNode }): ReactElement {
+  const { label, hideLabel, help, hint, error, isDoubtful, className = '', children } = props;
+  const id = useId();
+  return (
+    <div className={`min-w-0 ${className}`}>
+      <div className={hideLabel ? 'sr-only' : 'field-label'}>
+        <label htmlFor={id}>{label}</label>
+        {help}
+      </div>
+      {children({
+        id,
+        'aria-invalid': Boolean(error),
+        'aria-describedby': `${id}-note`,
+        'data-doubtful': isDoubtful || undefined,
+      })}
+      <div id={`${id}-note`} className="field-note">
+        {error ? (
+          <span role="alert" className="font-medium text-danger">
+            {error}
+          </span>
+        ) : (
+          hint
+        )}
+      </div>
+    </div>
+  );
+}
+
+interface TextFieldProps
+  extends FieldProps,
+    Pick<InputHTMLAttributes<HTMLInputElement>, 'type' | 'placeholder' | 'list'> {
+  value: string;
+  onChange: (value: string) => void;
+}
+
+export function TextField({ value, onChange, type, placeholder, list, ...field }: TextFieldProps): ReactElement {
+  return (
+    <Field {...field}>
+      {(control) => (
+        <input
+          {...control}
+          {...{ type, placeholder, list, value }}
+          className="input"
+          autoComplete="off"
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
+export type Choice<T extends string> = readonly [value: T, label: string];
+
+export function choicesOf<T extends string>(labels: Record<T, string>): Choice<T>[] {
+  return Object.entries(labels) as [T, string][];
+}
+
+interface ChoiceProps<T extends string> {
+  value: T;
+  choices: readonly Choice<T>[];
+  onChange: (value: T) => void;
+}
+
+export function SelectField<T extends string>({
+  value,
+  choices,
+  onChange,
+  ...field
+}: FieldProps & ChoiceProps<T>): ReactElement {
+  return (
+    <Field {...field}>
+      {(control) => (
+        <select {...control} className="input" value={value} onChange={(event) => onChange(event.target.value as T)}>
+          {choices.map(([choice, label]) => (
+            <option key={choice} value={choice}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+/** A few choices, all in sight. They are radio buttons, so the arrow keys work. */
+export function Segmented<T extends string>(
+  props: Pick<FieldProps, 'label' | 'hideLabel' | 'help' | 'className'> & ChoiceProps<T>,
+): ReactElement {
+  const { label, hideLabel, help, className = '', value, choices, onChange } = props;
+  const id = useId();
+  return (
+    <div className={`min-w-0 ${className}`}>
+      <div className={hideLabel ? 'sr-only' : 'field-label'}>
+        <span id={id}>{label}</span>
+        {help}
+      </div>
+      <div role="radiogroup" aria-labelledby={id} className="segmented">
+        {choices.map(([choice, text]) => (
+          <label key={choice}>
+            <input type="radio" name={id} checked={choice === value} onChange={() => onChange(choice)} />
+            {text}
+          </label>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface CheckFieldProps {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  help?: ReactNode;
+}
+
+export function CheckField({ label, checked, onChange, help }: CheckFieldProps): ReactElement {
+  return (
+    <div className="flex items-center">
+      <label className="flex min-h-8 cursor-pointer items-center gap-2 text-sm">
+        <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
+        {label}
+      </label>
+      {help}
+    </div>
+  );
+}
