@@ -80,7 +80,7 @@ test('search, year filter, reference and badges', async ({ page, open }) => {
 test('curves have a tooltip, a table and crossovers', async ({ page, open }) => {
   await open('#/compare?kwh=10000&draw=pfalzgas-2024,stadtwerke-freudenstadt-2027,netze-bw-2027&measure=cost');
   await rankingRow(page, 'Pfalzgas GmbH 2024').getByRole('checkbox').uncheck();
-  await expect(page.getByRole('listitem').filter({ hasText: /^über/ })).toContainText(/15\.33\d kWh.*Freudenstadt/);
+  await expect(page.getByRole('listitem').filter({ hasText: /^über/ })).toContainText(/15\.331\skWh.*Freudenstadt/);
   await page.getByRole('application').hover();
   await expect(page.locator('.tooltip')).toContainText(/Netze BW.*€/);
   await page.getByText('Werte als Tabelle').click();

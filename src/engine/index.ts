@@ -16,6 +16,7 @@ export type * from './problems';
 export * from './ranking';
 export * from './result';
 export * from './sheet/access';
+export * from './sheet/checks';
 export * from './sheet/examples';
 export * from './sheet/parse';
 export * from './sheet/schema';

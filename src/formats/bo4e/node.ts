@@ -1,0 +1,76 @@
+import { DECIMAL_PATTERN, Decimal } from '../../engine';
+import type { SheetFileProblem } from '../price-sheets/draft';
+
+/** Ends the import from deep inside a document; `readBo4e` turns it into a refusal. */
+export class Refusal extends Error {
+  readonly problem: SheetFileProblem;
+
+  constructor(problem: SheetFileProblem) {
+    super(problem.code);
+    this.problem = problem;
+  }
+}
+
+const plainKey = (key: string): string => key.toLowerCase().replaceAll('_', '');
+
+/** A place in a BO4E document. Keys match whatever their case and underscores, as the dialects differ in both. */
+export class Node {
+  readonly value: unknown;
+  readonly place: string;
+
+  constructor(value: unknown, place = '') {
+    this.value = value;
+    this.place = place;
+  }
+
+  get exists(): boolean {
+    return this.value !== undefined && this.value !== null && this.value !== '';
+  }
+
+  /** The first of the keys that is present. */
+  get(...keys: string[]): Node {
+    const entries = typeof this.value === 'object' && this.value ? Object.entries(this.value) : [];
+    const found = keys.flatMap((key) =>
+      entries.filter(([name, value]) => plainKey(name) === plainKey(key) && value !== null),
+    )[0];
+    return new Node(found?.[1], [this.place, found?.[0] ?? keys[0]].filter(Boolean).join('.'));
+  }
+
+  list(): Node[] {
+    if (Array.isArray(this.value)) return this.value.map((item, index) => new Node(item, `${this.place}[${index}]`));
+    return this.exists ? [this] : [];
+  }
+
+  text(): string | undefined {
+    return typeof this.value === 'string' && this.value.trim() ? this.value.trim() : undefined;
+  }
+
+  /** Numeric enums mean different things in different libraries, so they are refused. */
+  choice(): string | undefined {
+    return this.exists ? (this.text()?.toUpperCase() ?? this.refuse()) : undefined;
+  }
+
+  decimal(): string | undefined {
+    if (!this.exists) return undefined;
+    const text =
+      typeof this.value === 'number'
+        ? new Decimal(this.value).toFixed()
+        : String(this.value)
+            .trim()
+            .replace(/^(\d+),(?!\d{3}$)/, '$1.');
+    return DECIMAL_PATTERN.test(text) ? text : this.refuse();
+  }
+
+  requiredDecimal(): string {
+    return this.decimal() ?? this.refuse();
+  }
+
+  refuse(): never {
+    const { place } = this;
+    throw new Refusal(
+      this.exists
+        ? { code: 'bo4e-unsupported', place, found: JSON.stringify(this.value).slice(0, 80) }
+        : { code: 'bo4e-missing', place },
+    );
+  }
+}

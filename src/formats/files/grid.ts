@@ -1,0 +1,23 @@
+import { Decimal } from '../../engine';
+
+/** A number is a workbook's own number, which needs no guess at a decimal mark. Dates arrive as ISO text. */
+export type Cell = string | number;
+
+/** A table as the file has it. Empty rows stay, so that an index names the row that the user sees. */
+export interface Grid {
+  name?: string;
+  rows: Cell[][];
+}
+
+/** Excel keeps 15 digits; anything past them is binary noise. */
+export function cellText(cell: Cell | undefined): string {
+  return typeof cell === 'number' ? new Decimal(cell.toPrecision(15)).toFixed() : (cell ?? '');
+}
+
+export function isBlank(row: readonly Cell[]): boolean {
+  return row.every((cell) => cell === '');
+}
+
+export function widthOf(rows: readonly (readonly unknown[])[]): number {
+  return rows.reduce((width, row) => Math.max(width, row.length), 0);
+}

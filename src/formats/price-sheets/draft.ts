@@ -1,0 +1,63 @@
+import type { PriceTable, Problem, TableSlot, Tariff } from '../../engine';
+import type { FileProblem } from '../files/problems';
+import { fold } from '../text/fold';
+
+/** A sheet as far as it could be read. Even one of the two RLM tables may be missing. */
+export type DraftSheet = Partial<Omit<Tariff, 'rlm'>> & { rlm?: Partial<NonNullable<Tariff['rlm']>> };
+
+export type DoubtReason =
+  | { code: 'repaired-cell'; printed: string; read: string }
+  | { code: 'limits-disagree'; upTo: string; nextFrom: string }
+  | { code: 'starts-above-zero'; from: string }
+  | { code: 'empty-cell' }
+  | { code: 'charges-jump' }
+  | { code: 'model-assumed'; model: PriceTable['model'] }
+  | { code: 'unit-by-arithmetic'; unit: string }
+  | { code: 'columns-assumed' }
+  | { code: 'metering-assumed' }
+  | { code: 'gross-prices' }
+  | { code: 'line-not-read'; text: string }
+  | { code: 'second-table' }
+  | { code: 'parameters-by-position' }
+  | { code: 'example-differs'; printed: string; computed: string }
+  | { code: 'validity-from-year'; year: number }
+  | { code: 'page-without-text'; page: number }
+  | { code: 'not-found' }
+  | { code: 'copied-prices' }
+  | { code: 'exclusive-limits' }
+  | { code: 'shared-limits' }
+  | { code: 'not-imported'; name: string };
+
+/** Something the reader repaired, assumed or left out. `path` names the place in the sheet, `line` in the source. */
+export type Doubt = DoubtReason & { path: string; line?: number };
+
+export interface Draft {
+  sheet: DraftSheet;
+  doubts: Doubt[];
+  /** The text as the reader saw it, to show beside the draft. Doubts count its lines from 0. */
+  sourceLines: string[];
+}
+
+export type SheetFileProblem =
+  | FileProblem
+  | Problem
+  | { code: 'no-prices-found' }
+  | { code: 'electricity-sheet' }
+  | { code: 'too-many-lines'; limit: number }
+  | { code: 'backup-not-sheet' }
+  | { code: 'bo4e-unsupported'; place: string; found: string }
+  | { code: 'bo4e-missing'; place: string };
+
+export function withTable(sheet: DraftSheet, slot: TableSlot, table: PriceTable): DraftSheet {
+  if (slot === 'slp.energy') return { ...sheet, slp: { energy: table } };
+  return { ...sheet, rlm: { ...sheet.rlm, [slot === 'rlm.energy' ? 'energy' : 'capacity']: table } };
+}
+
+/** `Stadtwerke Süd GmbH` from 2027 becomes `stadtwerke-sud-2027`. */
+export function suggestId({ operator, validFrom }: Pick<DraftSheet, 'operator' | 'validFrom'>): string {
+  const words = fold(operator ?? '')
+    .replace(/[^a-z0-9 ]/g, '')
+    .split(' ')
+    .filter((word) => word && !/^(gmbh|mbh|ag|co|kg|eg|se)$/.test(word));
+  return `${words.join('-').slice(0, 80) || 'sheet'}-${validFrom?.slice(0, 4) ?? 'undated'}`;
+}

@@ -1,0 +1,69 @@
+import { CONCESSION_CEILINGS, type ConcessionGroup, type ConcessionRate } from '../../../engine';
+import type { Doubt } from '../draft';
+import type { Line } from '../lines';
+import type { Token } from '../tokens';
+
+const GROUP_WORDS: readonly [ConcessionGroup, RegExp][] = [
+  ['special', /sonder/],
+  ['cooking', /koch|warmwasser/],
+  ['tariff', /tarif|sonstige|grundversorg/],
+];
+const BY_FALLING_RATE: readonly ConcessionGroup[] = ['cooking', 'tariff', 'special'];
+const REACH = 25;
+
+function townIn({ numbers, plain }: Line): { upToInhabitants?: number } | undefined {
+  const limit = /einw|\bew\b/.test(plain) ? numbers.findLast(({ value }) => value >= 1000) : undefined;
+  return limit && (/(über|mehr als|>)\s*$/.test(limit.before) ? {} : { upToInhabitants: limit.value });
+}
+
+function ratesOf(line: Line, prices: Token[], groupAbove: ConcessionGroup | undefined): ConcessionRate[] {
+  const group = GROUP_WORDS.find(([, words]) => words.test(line.plain))?.[0];
+  const town = townIn(line);
+  // A row for one town size holds the groups; the law keeps their rates in a fixed order.
+  if (!group && prices.length > 1 && prices.length <= 3) {
+    const falling = prices.toSorted((a, b) => b.value - a.value);
+    return falling.map(({ digits }, index) => ({
+      group: BY_FALLING_RATE[index] ?? 'special',
+      ...town,
+      ctPerKwh: digits,
+    }));
+  }
+  const known = group ?? groupAbove;
+  if (!known) return [];
+  // A row for one group holds the town sizes; a rate at its ceiling tells which.
+  return prices.flatMap(({ digits, value }) => {
+    if (prices.length === 1 || known === 'special')
+      return [{ group: known, ...(known !== 'special' && town), ctPerKwh: digits }];
+    return CONCESSION_CEILINGS.filter((ceiling) => ceiling.group === known && Number(ceiling.ctPerKwh) === value);
+  });
+}
+
+export function readConcession(
+  lines: readonly Line[],
+  used: ReadonlySet<Token>,
+): { concession?: ConcessionRate[]; doubts: Doubt[] } {
+  const rates: ConcessionRate[] = [];
+  const doubts: Doubt[] = [];
+  let [sectionStart, groupAbove]: [number, ConcessionGroup?] = [-Infinity];
+  for (const line of lines) {
+    if (/konzession/.test(line.plain)) [sectionStart, groupAbove] = [line.index, undefined];
+    if (line.index - sectionStart > REACH) continue;
+    const prices = line.numbers.filter(
+      (token) => !used.has(token) && token.places >= 2 && token.value > 0 && token.value < 1,
+    );
+    const found = ratesOf(line, prices, groupAbove);
+    groupAbove = GROUP_WORDS.find(([, words]) => words.test(line.plain))?.[0] ?? groupAbove;
+    let isUnread = found.length < prices.length;
+    for (const rate of found) {
+      const same = rates.find(
+        ({ group, upToInhabitants }) =>
+          group === rate.group && (group === 'special' || upToInhabitants === rate.upToInhabitants),
+      );
+      if (!same) rates.push(rate.group === 'special' ? { group: 'special', ctPerKwh: rate.ctPerKwh } : rate);
+      else isUnread ||= Number(same.ctPerKwh) !== Number(rate.ctPerKwh);
+    }
+    if (isUnread)
+      doubts.push({ code: 'line-not-read', text: line.text.slice(0, 80), path: 'concession', line: line.index });
+  }
+  return { concession: rates.length > 0 ? rates : undefined, doubts };
+}

@@ -1,0 +1,98 @@
+import { calendarYear, type IsoDate, isIsoDate } from '../../engine';
+import type { Doubt, DraftSheet } from './draft';
+import { type Line, plainOf } from './lines';
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'mai', 'jun', 'jul', 'aug', 'sep', 'okt', 'nov', 'dez'];
+const DATE = String.raw`(\d{1,2}\.\s?(?:\d{1,2}\.|[a-z]{3,9}\.?)\s?(?:\d{4}|\d\d\b)?|\d{4}-\d\d-\d\d)`;
+const RANGE = new RegExp(String.raw`${DATE}\s*(?:bis(?: zum| einschl\S*)?|[-–])\s*${DATE}`);
+const STARTS = [
+  String.raw`(?:gultig\S*|gelten|valid)[^\d\n]{0,25}`,
+  String.raw`(?:\bab(?: dem)?|preisstand|\bzum):?\s*`,
+].map((lead) => new RegExp(lead + DATE));
+
+const NAME_WORD = String.raw`(?:\(?[\p{Lu}\d][\p{L}\d./'’-]*\)?|[\p{Ll}][\p{L}.-]*(?= (?:Netz|Gas|Energie|GmbH|AG))|und|&|am|im|an der)`;
+const LEGAL_FORM = String.raw`(?:(?:GmbH|mbH|AG|SE)(?: (?:&|und|u\.) Co\.? ?KG)?|KG|eG|AöR)`;
+const COMPANY = new RegExp(String.raw`(?:${NAME_WORD} ){1,6}${LEGAL_FORM}(?![\p{L}])`, 'gu');
+const UTILITY =
+  /(?:Stadtwerke?|Gemeindewerke?|Gaswerke?|Gasversorgung|Energieversorgung) (?:Bad |St\. )?\p{Lu}[\p{L}/-]+/gu;
+const NOT_PART_OF_NAME =
+  /^(?:.*(?:preisbl\S+|entgelte?|netznutzung|netzzugang|netzbetreiber|\b\d{4}|\bder|\bdie|\bdes|\bvon|\bdurch)\s+(?:(?:Erd)?gas (?=\S+ \S))?)/i;
+
+function toIso(text: string, fallbackYear?: string): IsoDate | undefined {
+  const [, day = '', month = '', year = fallbackYear ?? ''] = /^(\d+)\.\s?(\w+)\.?\s?(\d+)?$/.exec(text.trim()) ?? [];
+  const monthNumber = Number(month) || MONTHS.indexOf(month.slice(0, 3)) + 1;
+  const iso = day
+    ? `${year.length === 2 ? `20${year}` : year}-${String(monthNumber).padStart(2, '0')}-${day.padStart(2, '0')}`
+    : text;
+  return isIsoDate(iso) ? iso : undefined;
+}
+
+function mostFrequent(names: readonly string[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+function findOperator(lines: readonly Line[]): string | undefined {
+  const names = (pattern: RegExp): string[] =>
+    lines
+      .flatMap(({ text }) => text.slice(0, 400).match(pattern) ?? [])
+      .map((name) => name.replace(NOT_PART_OF_NAME, ''));
+  const stated = lines
+    .map(({ text }) => /^(?:netzbetreiber|operator)(?::\s*|\t)([^\t]{3,100})/i.exec(text)?.[1])
+    .find(Boolean);
+  return stated ?? mostFrequent(names(COMPANY).filter((name) => name.includes(' '))) ?? mostFrequent(names(UTILITY));
+}
+
+function findValidity(text: string): { validFrom: IsoDate | null; validTo: IsoDate | null; doubts: Doubt[] } {
+  const [, first = '', second = ''] = RANGE.exec(text) ?? [];
+  const validTo = toIso(second);
+  const rangeStart = toIso(first, validTo?.slice(0, 4));
+  const start = STARTS.map((pattern) => toIso(pattern.exec(text)?.[1] ?? '')).find(Boolean);
+  if (rangeStart && validTo && rangeStart <= validTo && (!start || start === rangeStart))
+    return { validFrom: rangeStart, validTo, doubts: [] };
+  if (start)
+    return {
+      validFrom: start,
+      validTo: toIso(new RegExp(String.raw`gultig bis\D{0,6}${DATE}`).exec(text)?.[1] ?? '') ?? null,
+      doubts: [],
+    };
+  const year = Number(/(?:entgelt|preis|gas|jahr|slp)[^\d\n]{0,40}(?<![\d.])(20[0-4]\d)(?![\d.,]\d)/.exec(text)?.[1]);
+  if (!year) return { validFrom: null, validTo: null, doubts: [{ code: 'not-found', path: 'validFrom' }] };
+  const { from, to } = calendarYear(year);
+  return { validFrom: from, validTo: to, doubts: [{ code: 'validity-from-year', year, path: 'validFrom' }] };
+}
+
+function findUpstream(text: string): boolean | undefined {
+  const topic = '[^.]{0,60}(?:vorgelagert|walz)';
+  if (new RegExp(String.raw`(?:\binkl\.?|einschl\.?|enthal|beinhalt|\bmit )${topic}`).test(text)) return true;
+  return /(?:\bohne |\bexkl\.?|\bzzgl\.? )(?:\S+ ){0,3}(?:vorgelagert|walz)/.test(text) ? false : undefined;
+}
+
+export function readHeader(lines: readonly Line[]): { header: DraftSheet; doubts: Doubt[] } {
+  const text = plainOf(lines);
+  const operator = findOperator(lines);
+  const { doubts, ...validity } = findValidity(text);
+  const firstStatus = /vorlaufig|voraussichtlich|indikativ|provisional|endgultig/.exec(text)?.[0];
+  const upstreamIncluded = findUpstream(text);
+  return {
+    header: {
+      ...(operator && { operator }),
+      ...validity,
+      status: firstStatus && firstStatus !== 'endgultig' ? 'provisional' : 'final',
+      ...(upstreamIncluded !== undefined && { upstreamIncluded }),
+    },
+    doubts: operator ? doubts : [{ code: 'not-found', path: 'operator' }, ...doubts],
+  };
+}
+
+/** Voltage levels give an electricity sheet away; a gas sheet that names the sister business has none. */
+export function isElectricity(lines: readonly Line[]): boolean {
+  const text = plainOf(lines);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const [power, gas] = [
+    count(/(?:nieder|mittel|hoch|um)spannung|stromnev|kwkg|blindarbeit|blindstrom/g),
+    count(/gas/g),
+  ];
+  return (power > 0 && power >= gas) || (gas === 0 && /\bstrom/.test(text));
+}

@@ -1,0 +1,93 @@
+import { ok, type Result, refuse } from '../../engine';
+import { detectSeparator, parseCsv } from '../files/csv';
+import { type Cell, cellText } from '../files/grid';
+import type { OpenedFile } from '../files/open';
+import type { OnProgress } from '../files/pdf';
+import type { Doubt, SheetFileProblem } from './draft';
+
+/** Stage 1: any file as lines of cells. */
+export interface Source {
+  lines: Cell[][];
+  /** True where a cell's index is its column, as in a workbook. */
+  hasColumns: boolean;
+  doubts: Doubt[];
+}
+
+/** A hundred dense pages. More is not a price sheet. */
+export const MAX_SOURCE_LINES = 10_000;
+const MAX_LINE_LENGTH = 20_000;
+
+/** Text copied from a web page or converted from a PDF often carries HTML or Markdown marks. */
+function plain(line: string): string {
+  return line
+    .replace(/<\/?(?:b|i|u|sub|sup|br|strong|em)\s*\/?>|\*\*|^#+ /gi, '')
+    .replace(/&nbsp;/g, ' ')
+    .replaceAll('&gt;', '>');
+}
+
+/** Where spaces part the numbers, the commas belong to the numbers. */
+function isCommaSeparated(line: string): boolean {
+  const bare = line
+    .replace(/"[^"]*"/g, 'x')
+    .replace(/, +/g, ',')
+    .replace(/ (?:[-–]|bis) /g, '-');
+  return bare.includes(',') && !/\t|\d +\d|\d,\d+\s|^[^\d,]*[\d.]+,\d+[^\d,.]*$/.test(bare);
+}
+
+export function textSource(text: string): Source {
+  const lines = text.split('\n').map((line) => line.slice(0, MAX_LINE_LENGTH));
+  const separator = detectSeparator(text);
+  const withDigits = lines.filter((line) => /\d/.test(line));
+  const isSeparated = (line: string): boolean =>
+    separator === ',' ? isCommaSeparated(line) : line.includes(separator ?? '\t');
+  const isTable = separator && separator !== '\t' && withDigits.filter(isSeparated).length > withDigits.length / 2;
+  const grid = isTable ? parseCsv(lines.join('\n'), separator) : undefined;
+  if (grid?.ok)
+    return {
+      lines: grid.value.map((row) => row.map((cell) => plain(cell).replaceAll('\n', ' '))),
+      hasColumns: true,
+      doubts: [],
+    };
+  return {
+    lines: lines.map((line) =>
+      plain(line)
+        .split(/[\t|;]| {2,}/)
+        .map((cell) => cell.trim()),
+    ),
+    hasColumns: false,
+    doubts: [],
+  };
+}
+
+async function readSource(file: OpenedFile, onProgress?: OnProgress): Promise<Result<Source, SheetFileProblem>> {
+  if ('text' in file) {
+    const isTooLong = file.text.split('\n', MAX_SOURCE_LINES + 1).length > MAX_SOURCE_LINES;
+    return isTooLong ? refuse({ code: 'too-many-lines', limit: MAX_SOURCE_LINES }) : ok(textSource(file.text));
+  }
+  if (file.kind === 'workbook') {
+    const grids = await (await import('../files/workbook')).readWorkbook(file.bytes);
+    if (!grids.ok) return grids;
+    return ok({
+      lines: grids.value.flatMap(({ name, rows }) => [[`[${name}]`], ...rows]),
+      hasColumns: true,
+      doubts: [],
+    });
+  }
+  const pages = await (await import('../files/pdf')).readPdf(file.bytes, onProgress);
+  if (!pages.ok) return pages;
+  const doubts = pages.value.flatMap((page, index): Doubt[] =>
+    page.length ? [] : [{ code: 'page-without-text', page: index + 1, path: '' }],
+  );
+  return ok({ lines: pages.value.flatMap((page) => [...page, []]), hasColumns: false, doubts });
+}
+
+export async function sourceOf(file: OpenedFile, onProgress?: OnProgress): Promise<Result<Source, SheetFileProblem>> {
+  const source = await readSource(file, onProgress);
+  return source.ok && source.value.lines.length > MAX_SOURCE_LINES
+    ? refuse({ code: 'too-many-lines', limit: MAX_SOURCE_LINES })
+    : source;
+}
+
+export function lineText(cells: readonly Cell[]): string {
+  return cells.map(cellText).filter(Boolean).join('\t');
+}

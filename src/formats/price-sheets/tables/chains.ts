@@ -1,0 +1,208 @@
+import { MAX_BANDS } from '../../../engine';
+import type { Token } from '../tokens';
+import { align, type Cells, unlikeness } from './align';
+import type { Layout, Row } from './rows';
+
+/** Stage 3b: rows whose limits follow on from each other. Nothing is known yet about the other columns. */
+export interface Chain {
+  rows: Cells[];
+  /** The column of lower limits, in a table that prints both. */
+  from?: number;
+  /** The column of upper limits, or the only column of limits. */
+  to: number;
+  isRegrouped: boolean;
+  /** Numbers of its rows that found no column. The fewer, the likelier the columns are right. */
+  leftOver: number;
+}
+
+type Limits = Pick<Chain, 'from' | 'to'>;
+type Direction = 1 | -1;
+
+const MISREAD_LIMIT = 4;
+const MAX_SKIPPED_ROWS = 3;
+const STEPS_BETWEEN_BANDS = [0, 1, 0.1, 0.01, 0.001];
+
+function values(token: Token | undefined): number[] {
+  if (token?.kind !== 'number') return [];
+  return token.otherDigits ? [token.value, Number(token.otherDigits)] : [token.value];
+}
+
+export function isNextTo(upTo: number, from: number): boolean {
+  return upTo > 0 && STEPS_BETWEEN_BANDS.some((step) => Math.abs(from - upTo - step) < 1e-7);
+}
+
+/** One of the two may carry the wrong separator, as in "4,000" above "4.001". */
+export function follows(upTo: Token | undefined, from: Token | undefined): boolean {
+  if (upTo?.kind !== 'number' || from?.kind !== 'number') return false;
+  return (
+    values(upTo).some((value) => isNextTo(value, from.value)) ||
+    values(from).some((value) => isNextTo(upTo.value, value))
+  );
+}
+
+function rises(lower: Token | undefined, upper: Token | undefined): boolean {
+  return upper?.kind === 'number' && values(upper).some((value) => value > (lower?.value ?? 0));
+}
+
+function limitCost(token: Token, column: number, edge: Cells, { from, to }: Limits, direction: Direction): number {
+  const isLikeLimit = token.places <= Math.max(edge[to]?.places ?? 0, edge[from ?? to]?.places ?? 0);
+  if (from === undefined) {
+    if (token.kind !== 'number') return direction === 1 ? 0.5 : Infinity;
+    const reached = edge[to]?.value ?? 0;
+    return (direction === 1 ? token.value >= reached : token.value < reached) && (isLikeLimit || token.value > 100)
+      ? 0
+      : Infinity;
+  }
+  if (direction === -1) {
+    if (column === to) return follows(token, edge[from]) ? -1 : MISREAD_LIMIT - 1;
+    return token.kind === 'number' && isLikeLimit && token.value < (edge[from]?.value ?? 0) - 1
+      ? token.value <= 1
+        ? 0.2
+        : 1
+      : MISREAD_LIMIT;
+  }
+  if (column === from) return follows(edge[to], token) ? -1 : MISREAD_LIMIT - 1;
+  if (token.kind !== 'number') return 0.5;
+  if (follows(edge[to], token) || !rises(edge[to], token)) return MISREAD_LIMIT;
+  return isLikeLimit && token.value > (edge[to]?.value ?? 0) ? 0 : MISREAD_LIMIT - 1;
+}
+
+/** The row as the table's next (or previous) one, if it can be that. */
+function asNeighbour(
+  row: Row,
+  edge: Cells,
+  pattern: Token[],
+  limits: Limits,
+  direction: Direction,
+  crossesText: boolean,
+): Cells | undefined {
+  const { from, to } = limits;
+  const isLimit = (column: number): boolean => column === from || column === to;
+  const { cells, dropped } = align(row.tokens, pattern.length, (token, column) => {
+    const neighbour = pattern[column] as Token;
+    const isRangeDash = neighbour.kind === 'dash' && column - 1 === from && column + 1 === to;
+    if (isRangeDash && token.kind === 'number') return Infinity;
+    const offColumn = token.line !== neighbour.line && token.column !== neighbour.column ? 1.5 : 0;
+    return (
+      offColumn + (isLimit(column) ? limitCost(token, column, edge, limits, direction) : unlikeness(token, neighbour))
+    );
+  });
+  if (!cells.some((token, column) => token?.kind === 'number' && !isLimit(column))) return undefined;
+  const [earlier, later] = direction === 1 ? [edge, cells] : [cells, edge];
+  if (from !== undefined && follows(earlier[to], later[from])) return cells;
+
+  // Without a link between the limits, the row must look like its neighbour.
+  const hasLikePrice = cells.some((token, column) => {
+    const { value, places } = pattern[column] as Token;
+    return (
+      token &&
+      !isLimit(column) &&
+      token.places + places > 0 &&
+      Math.abs(Math.log(token.value / value)) < (crossesText ? 0.7 : 1.5)
+    );
+  });
+  const empty = cells.filter((token) => !token).length;
+  if (!hasLikePrice || dropped > (from === undefined ? 1 : 0)) return undefined;
+  if (from === undefined)
+    return cells[to] || (direction === 1 && dropped === 0 && empty <= 1 && row.wordCount <= 1) ? cells : undefined;
+  const restarts = later[from] !== undefined && later[from].value <= 1;
+  const climbs = [from, to].some(
+    (column) => earlier[column]?.kind === 'number' && (later[column]?.value ?? 0) > earlier[column].value,
+  );
+  return !restarts && climbs && empty <= (crossesText ? 0 : 1) ? cells : undefined;
+}
+
+function isEnd(edge: Cells, before: Cells | undefined, { from, to }: Limits, direction: Direction): boolean {
+  if (direction === -1) return (edge[from ?? to]?.value ?? 0) <= 1 && (edge[from ?? to] !== undefined || !edge[to]);
+  if (/^9{7}/.test(edge[to]?.digits ?? '')) return true;
+  if (from === undefined && edge[to] && edge[to].value === before?.[to]?.value) return true;
+  return edge[to]?.kind !== 'number' && (from === undefined || edge[to] !== undefined);
+}
+
+function extend(rows: readonly Row[], seed: number, limits: Limits, direction: Direction): Cells[] {
+  const start = rows[seed]?.tokens ?? [];
+  const found: Cells[] = [start];
+  let pattern = start;
+  let [skipped, crossesText] = [0, false];
+  for (let index = seed + direction; skipped <= MAX_SKIPPED_ROWS && found.length <= MAX_BANDS; index += direction) {
+    const [row, edge] = [rows[index], found.at(-1) ?? start];
+    const border = direction === 1 ? row : rows[index + 1];
+    if (!row || !border || border.startsSection || isEnd(edge, found.at(-2), limits, direction)) break;
+    crossesText ||= border.followsText;
+    const cells = asNeighbour(row, edge, pattern, limits, direction, crossesText || skipped > 0);
+    if (cells) {
+      found.push(cells);
+      pattern = pattern.map((token, column) => (cells[column]?.value ? cells[column] : token));
+      [skipped, crossesText] = [0, false];
+      continue;
+    }
+    // An address or a page number may interrupt a table. Past other figures, only a link shows that it goes on.
+    const isPageFurniture = row.wordCount >= 2 || row.tokens.every(({ places }) => places === 0);
+    if (!isPageFurniture && limits.from === undefined) break;
+    [skipped, crossesText] = [skipped + 1, crossesText || isPageFurniture];
+  }
+  return found.slice(1);
+}
+
+/** The columns of one row that could be its limits, judged by the row after or before it. */
+function limitCandidates(rows: readonly Row[], seed: number): Limits[] {
+  const tokens = rows[seed]?.tokens ?? [];
+  const [before, after] = [rows[seed - 1]?.tokens ?? [], rows[seed + 1]?.tokens ?? []];
+  return tokens.flatMap((upper, to): Limits[] => {
+    if (upper.kind !== 'number' || upper.value === 0) return [];
+    const isContinued = after.some((token) => follows(upper, token));
+    const pairs = tokens.flatMap((lower, from) => {
+      if (from === to || lower.kind !== 'number' || lower.value >= upper.value || Math.abs(from - to) > 4) return [];
+      const isLinked =
+        lower.value <= 1
+          ? isContinued
+          : before.some((token) => follows(token, lower)) || (isContinued && from < to && to - from <= 2);
+      return isLinked ? [{ from, to }] : [];
+    });
+    return upper.places <= 1 && upper.value >= 20 ? [...pairs, { to }] : pairs;
+  });
+}
+
+export function linkedShare({ rows, from, to }: Chain): number {
+  if (from === undefined || rows.length < 2) return 0;
+  return rows.slice(1).filter((row, index) => follows(rows[index]?.[to], row[from])).length / (rows.length - 1);
+}
+
+/** Linked from zero upward, with limits of a believable size. */
+export function isSurelyPaired(chain: Chain): boolean {
+  const { rows, from, to, leftOver } = chain;
+  const startsAtZero = from !== undefined && (rows[0]?.[from]?.value ?? 0) <= 1;
+  return startsAtZero && (rows[0]?.[to]?.value ?? 0) >= 20 && linkedShare(chain) >= 0.75 && leftOver < rows.length / 2;
+}
+
+/** Chains of paired limits come first. Their cells are then known to be limits, and start no chain of their own. */
+export function findChains({ rows, isRegrouped }: Layout): Chain[] {
+  const chains: Chain[] = [];
+  const pairedLimits = new Set<Token | undefined>();
+  // Each row of a table would find the same chain again, unless it has more cells than the row that found it.
+  const tried = new Map<Token, Set<string>>();
+  const lengths = new Map<Token | undefined, number>(
+    rows.flatMap(({ tokens }) => tokens.map((token) => [token, tokens.length] as const)),
+  );
+  const seeds = rows.flatMap(({ tokens }, seed) =>
+    limitCandidates(rows, seed).map((limits) => ({ tokens, seed, limits })),
+  );
+  for (const { tokens, seed, limits } of seeds.sort(
+    (a, b) => Number(a.limits.from === undefined) - Number(b.limits.from === undefined),
+  )) {
+    const { from, to } = limits;
+    const key = `${tokens.length} ${from} ${to}`;
+    if (tried.get(tokens[to] as Token)?.has(key) || (from === undefined && pairedLimits.has(tokens[to]))) continue;
+    const chained = [...extend(rows, seed, limits, -1).reverse(), tokens, ...extend(rows, seed, limits, 1)];
+    const leftOver = chained.reduce(
+      (count, row) => count + (lengths.get(row.find(Boolean)) ?? 0) - row.filter(Boolean).length,
+      0,
+    );
+    const chain = { ...limits, rows: chained, isRegrouped, leftOver };
+    for (const token of chained.flatMap((row) => row[to] ?? []))
+      tried.set(token, (tried.get(token) ?? new Set()).add(key));
+    if (from === undefined ? chained.length > 1 : linkedShare(chain) >= 0.5) chains.push(chain);
+    if (isSurelyPaired(chain)) for (const row of chained) pairedLimits.add(row[from ?? to]).add(row[to]);
+  }
+  return chains;
+}

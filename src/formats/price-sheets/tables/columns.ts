@@ -1,0 +1,117 @@
+import { Decimal } from '../../../engine';
+import { type Token, withDigits } from '../tokens';
+import type { Cells } from './align';
+import type { Chain } from './chains';
+
+export interface Column {
+  index: number;
+  cells: Cells;
+  values: number[];
+}
+
+const VAT_FACTORS = [1.19, 1.16, 1.07];
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? 0;
+}
+
+export function toColumn(index: number, cells: Cells): Column {
+  return { index, cells, values: cells.map((token) => token?.value ?? 0) };
+}
+
+/** The share of neighbouring pairs that pass a test. */
+export function shareOfPairs(values: readonly number[], test: (earlier: number, later: number) => boolean): number {
+  return values.length < 2
+    ? 1
+    : values.slice(1).filter((value, index) => test(values[index] ?? 0, value)).length / (values.length - 1);
+}
+
+/** True where one column is another times a factor, as far as their printed digits can tell. */
+export function isMultiple(column: Column, of: Column, factor: number): boolean {
+  const slack = (token: Token | undefined): number => 0.51 * 10 ** -Math.max(2, token?.places ?? 0);
+  const pairs = column.values.flatMap((value, row) => {
+    const other = of.values[row] ?? 0;
+    return value || other
+      ? [Math.abs(value - other * factor) <= slack(column.cells[row]) + slack(of.cells[row]) * factor]
+      : [];
+  });
+  return pairs.length > 0 && pairs.filter(Boolean).length >= pairs.length * 0.7;
+}
+
+export function isGrossOf(column: Column, net: Column): boolean {
+  return VAT_FACTORS.some((factor) => isMultiple(column, net, factor));
+}
+
+function isFilled({ cells }: Column): boolean {
+  return cells.slice(1).filter(Boolean).length >= (cells.length - 1) * 0.6;
+}
+
+function isCounter({ cells }: Column): boolean {
+  const values = cells.flatMap((token) => token?.value ?? []);
+  const step = shareOfPairs(values, (earlier, later) => later === earlier + 1);
+  return cells.every((token) => !token?.places) && step >= (values.length > 3 ? 0.55 : 1);
+}
+
+/** The columns that could hold a price or a base amount: not row numbers, limits printed again, or gross prices. */
+export function valueColumns(
+  chain: Chain,
+  upTo: readonly number[],
+  limitsBeside: ReadonlySet<number>,
+): { columns: Column[]; hasGross: boolean } {
+  const repeatsLimits = ({ values }: Column): boolean => {
+    const known = values.filter((value) => limitsBeside.has(value) || limitsBeside.has(value - 1));
+    if (known.length >= Math.max(2, values.filter(Boolean).length * 0.75)) return true;
+    const near = (value: number, limit: number): boolean => value >= limit && value <= limit + 1;
+    const lower = (row: number): number => upTo[row - 1] ?? 0;
+    const width = (row: number): number => (upTo[row] ?? 0) - lower(row);
+    return [lower, width].some(
+      (expected) => values.filter((value, row) => near(value, expected(row))).length >= Math.max(2, values.length - 1),
+    );
+  };
+  const all = (chain.rows[0] ?? [])
+    .map((_, index) =>
+      toColumn(
+        index,
+        chain.rows.map((row) => row[index]),
+      ),
+    )
+    .filter((column) => column.index !== chain.from && column.index !== chain.to)
+    .filter(
+      (column) => column.values.some(Boolean) && isFilled(column) && !isCounter(column) && !repeatsLimits(column),
+    );
+  const columns = all.filter((column) => !all.some((net) => net !== column && isGrossOf(column, net)));
+  return { columns, hasGross: columns.length < all.length };
+}
+
+export function usualPlaces(cells: Cells): number {
+  return median(cells.flatMap((token) => (token?.value ? token.places : [])));
+}
+
+/** Puts back a decimal mark that a scan lost. */
+export function withMarkRestored(token: Token, places: number): Token {
+  const digits = new Decimal(token.digits.replace('.', '')).div(10 ** places).toFixed(places);
+  return { ...withDigits(token, digits), isRepaired: true };
+}
+
+/** A column read as prices: none is in the thousands, and none is far from the others. */
+export function asPrices({ index, cells }: Column): Column {
+  const small = cells.map((token) =>
+    token?.otherDigits && token.value >= 1000 ? withDigits(token, token.otherDigits) : token,
+  );
+  const [places, typical] = [usualPlaces(small), median(small.flatMap((token) => token?.value ?? []))];
+  const restored = small.map((token) =>
+    token && places >= 2 && token.places === 0 && token.value > typical * 20 ? withMarkRestored(token, places) : token,
+  );
+  return toColumn(index, restored);
+}
+
+/** A column read as base amounts: one without decimals that dwarfs the next has lost its mark. */
+export function asBases({ index, cells, values }: Column): Column {
+  const places = usualPlaces(cells);
+  const hasLostMark = (token: Token, row: number): boolean =>
+    places === 2 && token.places === 0 && token.value > 5 * (values[row + 1] || Infinity);
+  return toColumn(
+    index,
+    cells.map((token, row) => (token && hasLostMark(token, row) ? withMarkRestored(token, places) : token)),
+  );
+}

@@ -1,0 +1,62 @@
+import { Decimal } from '../../../engine';
+import { type Line, meteringIn } from '../lines';
+import { withDigits } from '../tokens';
+import { type Layout, MAX_COLUMNS, OTHER_TOPIC, type Row, regrouped, runsOf, transposed } from './rows';
+import { streamLayouts } from './streams';
+
+const MAX_ROW_WORDS = 7;
+
+/** "Die ersten 1.500.000, die weiteren 500.000" prints the widths of zones. They add up to limits. */
+function widthsToLimits(rows: Row[]): Row[] {
+  let reached: Decimal | undefined;
+  return rows.map((row) => {
+    const tokens = row.tokens.map((token) => {
+      if (/\bersten?$/.test(token.before)) reached = new Decimal(token.digits);
+      else if (reached && token.places === 0 && /(weiteren?|nächsten|folgenden)$/.test(token.before)) {
+        reached = reached.plus(token.digits);
+        return Object.assign(token, withDigits(token, reached.toFixed()));
+      }
+      return token;
+    });
+    return { ...row, tokens };
+  });
+}
+
+function printedRows(lines: readonly Line[]): Row[] {
+  const rows: Row[] = [];
+  const seen = new Set<string>();
+  let [followsText, startsSection] = [false, false];
+  for (const line of lines) {
+    const { tokens, numbers, wordCount, plain } = line;
+    const isRow =
+      numbers.length > (/uber|weitere|rest|mehr/.test(plain) || (wordCount <= 1 && !meteringIn(plain)) ? 0 : 1);
+    if (isRow && tokens.length <= MAX_COLUMNS && wordCount <= MAX_ROW_WORDS && !OTHER_TOPIC.test(plain)) {
+      rows.push({ tokens, followsText, startsSection, wordCount });
+      [followsText, startsSection] = [false, false];
+    } else if (plain) {
+      followsText = true;
+      // A running header repeats; a new heading about SLP, RLM or an example does not.
+      const isHeading = (meteringIn(plain) !== undefined && !/forts/.test(plain)) || /beispiel/.test(plain);
+      const key = plain.replace(/\d/g, '');
+      startsSection ||= isHeading && !seen.has(key);
+      seen.add(key);
+    }
+  }
+  return widthsToLimits(rows);
+}
+
+/** Bands that run across the page, with one line for the limits and one for each price. */
+function acrossLayouts(rows: readonly Row[]): Layout[] {
+  return runsOf(rows, (row, previous) => !row.followsText && Math.abs(row.tokens.length - previous.tokens.length) <= 1)
+    .filter((run) => run.length >= 2 && run.length <= 6 && run.every(({ tokens }) => tokens.length >= 3))
+    .map((run) => transposed(run.map(({ tokens }) => tokens)));
+}
+
+/** Stage 3a: the ways in which a document's numbers may form rows. */
+export function layoutsOf(lines: readonly Line[]): Layout[] {
+  const rows = printedRows(lines);
+  const upsideDown = runsOf(rows, (row) => !row.followsText).map((run) =>
+    regrouped(run.map(({ tokens }) => tokens).reverse()),
+  );
+  return [{ rows, isRegrouped: false }, ...upsideDown, ...acrossLayouts(rows), ...streamLayouts(lines)];
+}

@@ -1,0 +1,140 @@
+import type { BandTable, Dimension, PriceTable } from '../../../engine';
+import { scaled } from '../../text/numbers';
+import type { Doubt, DoubtReason } from '../draft';
+import { type Token, withDigits } from '../tokens';
+import { type Column, toColumn, usualPlaces, withMarkRestored } from './columns';
+import { type Join, joinQuality, joinsOf } from './joins';
+import type { CellDoubt } from './limits';
+import { firstLine, PER_MONTH, PER_YEAR, type Reading, tokensOf } from './readings';
+import { isStated, isUsual, toEuros, UNITS } from './units';
+
+/** A price table found in the text, not yet assigned to SLP or RLM. The paths of its doubts start inside the table. */
+export interface FoundTable {
+  table: PriceTable;
+  /** Other readings that a printed example may prove right. */
+  alternatives: PriceTable[];
+  dimension: Dimension;
+  firstLine: number;
+  heading: string;
+  tokens: Token[];
+  doubts: Doubt[];
+}
+
+const WHOLE_QUANTITY =
+  /(?:gesamte|ganze|komplette)n? (?:jahres)?(?:menge|arbeit|verbrauch|leistung)[^.]{0,80}(?:stufe|preis)/;
+const PASSES_THROUGH = /durchl[a]uf|zonenmodell|zonenpreismodell|auf die zonen/;
+
+function joinsWith(reading: Reading, base: Column): Join[] {
+  const { model, limits, price, units, basesPerYear } = reading;
+  if (model === 'zones') return [];
+  return joinsOf({
+    model,
+    upTo: limits.upTo.map((limit) => Number(limit ?? Infinity)),
+    price,
+    base,
+    toEuros: toEuros(units),
+    basesPerYear,
+  });
+}
+
+/** Tries a lost or swapped decimal mark in each base amount, and keeps it where the charges then join. */
+function repairBase(reading: Reading, column: Column): Column {
+  let best = column;
+  const places = usualPlaces(column.cells);
+  for (const [row, token] of column.cells.entries()) {
+    if (!token?.value || token.places === places) continue;
+    const guesses = [
+      withMarkRestored(token, places),
+      ...(token.otherDigits ? [{ ...withDigits(token, token.otherDigits), isRepaired: true }] : []),
+    ];
+    for (const guess of guesses) {
+      const tried = toColumn(column.index, best.cells.with(row, guess));
+      if (joinQuality(joinsWith(reading, tried)) > joinQuality(joinsWith(reading, best)) + 0.5 / column.cells.length)
+        best = tried;
+    }
+  }
+  return best;
+}
+
+function cellDoubts(column: Column | undefined, field: 'base' | 'price'): CellDoubt[] {
+  return (column?.cells ?? []).flatMap((token, band): CellDoubt[] => {
+    if (token?.isRepaired) return [{ code: 'repaired-cell', printed: token.printed, read: token.digits, band, field }];
+    const isMissing = field === 'price' ? !token?.value : !token && band > 0;
+    return isMissing ? [{ code: 'empty-cell', band, field }] : [];
+  });
+}
+
+/** In a table that joins elsewhere, an edge that does not points to a misread cell. */
+function jumpDoubts(joins: readonly Join[]): CellDoubt[] {
+  return joins.flatMap(({ isExact, mismatch }, band): CellDoubt[] =>
+    isExact || mismatch < 0.002 ? [] : [{ code: 'charges-jump', band: band + 1, field: 'price' }],
+  );
+}
+
+function tableDoubts(reading: Reading, rival: Reading | undefined, model: BandTable['model']): DoubtReason[] {
+  const { units, heading, basesPerYear, base, quality, hasGross } = reading;
+  const doubts: DoubtReason[] = [];
+  const isProven = base ? quality > 0.45 : quality === 1 || (model === 'zones' && PASSES_THROUGH.test(heading));
+  if (!isProven) doubts.push({ code: 'model-assumed', model });
+  if (!isStated(units, heading) && (!isUsual(units) || UNITS.some((other) => isStated(other, heading))))
+    doubts.push({ code: 'unit-by-arithmetic', unit: units.name });
+  const [saysMonth, saysYear] = [PER_MONTH.test(heading), PER_YEAR.test(heading)];
+  if (base && (basesPerYear === 12 ? !saysMonth : saysMonth && !saysYear))
+    doubts.push({ code: 'unit-by-arithmetic', unit: basesPerYear === 12 ? '€ × 12' : '€/a' });
+  if (rival && reading.score - rival.score < 1) doubts.push({ code: 'columns-assumed' });
+  if (!hasGross && /brutto/.test(heading) && !/netto/.test(heading)) doubts.push({ code: 'gross-prices' });
+  return doubts;
+}
+
+/** `rival` is the best reading of the same rows with another price column. */
+export function toTable(reading: Reading, rival: Reading | undefined): FoundTable {
+  const { chain, limits, units, price, heading, basesPerYear } = reading;
+  const base = reading.base && repairBase(reading, reading.base);
+  const prices = limits.upTo.map((limit, row) => ({
+    upTo: limit && scaled(limit, units.limitFactor),
+    price: scaled(price.cells[row]?.digits ?? '0', units.priceFactor),
+  }));
+
+  let readings: BandTable[] = [
+    { model: 'zones', bands: prices },
+    { model: 'steps', bands: prices.map((band) => ({ ...band, base: '0' })) },
+  ];
+  if (base) {
+    const bands = prices.map(({ upTo, price }, row) => ({ upTo, base: base.cells[row]?.digits ?? '0', price }));
+    const period = basesPerYear === 12 ? ({ basePer: 'month' } as const) : {};
+    const [steps, sockel] = [
+      { model: 'steps', ...period, bands } as const,
+      { model: 'sockel', ...period, bands } as const,
+    ];
+    readings =
+      reading.model === 'steps'
+        ? [steps, { ...steps, basePer: basesPerYear === 12 ? 'year' : 'month' }, sockel]
+        : [sockel, { ...sockel, unitPrice: 'implied' }, steps];
+  } else if (reading.quality < 1 && WHOLE_QUANTITY.test(heading) && !PASSES_THROUGH.test(heading)) readings.reverse();
+  const [table, ...alternatives] = readings as [BandTable, ...BandTable[]];
+
+  const lineOf = (band: number): number | undefined => chain.rows[band]?.[price.index]?.line;
+  const inCells = [
+    ...limits.doubts,
+    ...cellDoubts(price, 'price'),
+    ...cellDoubts(base, 'base'),
+    ...(base && reading.quality > 0.45 ? jumpDoubts(joinsWith(reading, base)) : []),
+  ];
+  const doubts: Doubt[] = [
+    ...tableDoubts(reading, rival, table.model).map((doubt) => ({
+      ...doubt,
+      path: doubt.code === 'model-assumed' ? 'model' : '',
+      line: firstLine(chain),
+    })),
+    ...inCells.map(({ band, field, ...doubt }) => ({ ...doubt, path: `bands.${band}.${field}`, line: lineOf(band) })),
+  ];
+  return {
+    table,
+    alternatives,
+    dimension: units.dimension,
+    firstLine: firstLine(chain),
+    heading,
+    tokens: tokensOf(reading),
+    doubts,
+  };
+}
