@@ -22,6 +22,8 @@ export default defineConfig(({ mode }) => {
     plugins: [react(), tailwindcss(), isSingleFile && [viteSingleFile(), placeSingleFile()]],
     publicDir: isSingleFile ? false : 'public',
     build: { outDir: isSingleFile ? SINGLE_FILE_FOLDER : 'dist', chunkSizeWarningLimit: 6000 },
+    // Workers are classic scripts, which have no import.meta; PDF.js only uses it under Node.
+    worker: { rolldownOptions: { transform: { define: { 'import.meta': '{}' } } } },
     test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
   };
 });

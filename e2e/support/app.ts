@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -65,3 +65,24 @@ export const rankingRow = (page: Page, name: string) =>
     .filter({ has: page.getByRole('button', { name }) });
 
 export { expect };
+
+export const link = (page: Page, name: string | RegExp) => page.getByRole('link', { name, exact: true });
+
+/** Hands files to the real file chooser behind a button. */
+export async function choose(page: Page, label: string, files: Record<string, Uint8Array | string>) {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, label).click();
+  await (await chooser).setFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(content),
+    })),
+  );
+}
+
+export async function downloaded(page: Page, label: string | RegExp) {
+  const download = page.waitForEvent('download');
+  await button(page, label).first().click();
+  return readFileSync(await (await download).path());
+}

@@ -1,6 +1,7 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { followOtherTabs } from '../storage/changes';
 import { App } from './App';
 import { ICON_URL } from './icon';
 import './styles/index.css';
@@ -11,6 +12,7 @@ const queryClient = new QueryClient({
   defaultOptions: { queries: { ...local, staleTime: Infinity, structuralSharing: false }, mutations: local },
 });
 
+followOtherTabs(queryClient);
 document.querySelector('link[rel=icon]')?.setAttribute('href', ICON_URL);
 
 createRoot(document.getElementById('root') as HTMLElement).render(

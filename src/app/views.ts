@@ -1,7 +1,11 @@
-import type { ComponentType } from 'react';
+import { type ComponentType, lazy } from 'react';
 import { CompareView } from '../features/compare/CompareView';
 
-export const VIEW_NAMES = ['compare'] as const;
+export const VIEW_NAMES = ['compare', 'sheets'] as const;
 export type ViewName = (typeof VIEW_NAMES)[number];
 
-export const VIEWS: Record<ViewName, ComponentType> = { compare: CompareView };
+/** Only the first view is part of the first download. */
+export const VIEWS: Record<ViewName, ComponentType> = {
+  compare: CompareView,
+  sheets: lazy(() => import('../features/sheets/SheetsView')),
+};

@@ -44,3 +44,8 @@ export function hundredths(base: Decimal, rate: Decimal | string): Decimal {
 export function printedPlaces(printed: string): number {
   return printed.split('.')[1]?.length ?? 0;
 }
+
+/** In percent. Undefined where there was nothing before. */
+export function relativeChange(before: Decimal, after: Decimal): Decimal | undefined {
+  return before.isZero() ? undefined : after.minus(before).times(100).div(before);
+}

@@ -1,5 +1,7 @@
 import { type CompiledBand, type Dimension, type MeterSize, priceYear, type Tariff } from '../engine';
+import { isOwn } from '../storage/bundled';
 import { defineTexts, type Locale } from './locale';
+import { commonTexts } from './texts/common';
 
 export const QUANTITY_UNIT: Record<Dimension, string> = { energy: 'kWh', capacity: 'kW' };
 export const PRICE_UNIT: Record<Dimension, string> = { energy: 'ct/kWh', capacity: '€/kW' };
@@ -83,10 +85,11 @@ export function sheetName(tariff: Tariff, locale: Locale): string {
   return `${tariff.operator} (${yearLabel(tariff, locale)})`;
 }
 
-/** Also tells a provisional sheet from the final one of the same year, for lists to choose from. */
+/** Also tells provisional from final and own from bundled, for lists to choose from. */
 export function sheetChoiceName(tariff: Tariff, locale: Locale): string {
   const status = tariff.status === 'provisional' ? `, ${terms(locale).status.provisional}` : '';
-  return `${tariff.operator} (${yearLabel(tariff, locale)}${status})`;
+  const own = isOwn(tariff) ? `, ${commonTexts(locale).own}` : '';
+  return `${tariff.operator} (${yearLabel(tariff, locale)}${status}${own})`;
 }
 
 export function validityLabel({ validFrom, validTo }: Pick<Tariff, 'validFrom' | 'validTo'>, locale: Locale): string {

@@ -8,3 +8,9 @@ export const BUNDLED_TARIFFS: readonly Tariff[] = Object.entries(files).map(([pa
   const { $schema: _editorHint, ...tariff } = result.value;
   return tariff;
 });
+
+const bundled = new Set(BUNDLED_TARIFFS);
+
+export function isOwn(tariff: Tariff): boolean {
+  return !bundled.has(tariff);
+}

@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Tariff, Warning } from '../engine';
 import { useLocale } from '../i18n/context';
+import { commonTexts } from '../i18n/texts/common';
 import { describeWarning, warningLabel } from '../i18n/warnings';
+import { isOwn } from '../storage/bundled';
 import { Popover } from './Popover';
 import { SourceLinks } from './Source';
 
@@ -10,9 +12,15 @@ const QUIET_CODES: readonly Warning['code'][] = ['provisional', 'second-hand'];
 /** One badge for each kind of caveat; it opens to the reasons. */
 export function Caveats({ warnings, tariff }: { warnings: readonly Warning[]; tariff: Tariff }): ReactElement {
   const locale = useLocale();
+  const texts = commonTexts(locale);
   const labels = [...new Set(warnings.map((warning) => warningLabel(warning, locale)))];
   return (
     <>
+      {isOwn(tariff) && (
+        <Popover trigger={<span>{texts.own}</span>} className="badge badge-own">
+          {texts.ownReason}
+        </Popover>
+      )}
       {labels.map((label) => {
         const group = warnings.filter((warning) => warningLabel(warning, locale) === label);
         const isQuiet = group.every(({ code }) => QUIET_CODES.includes(code));

@@ -3,6 +3,7 @@ import type { Tariff } from '../engine';
 import { useTexts } from '../i18n/context';
 import { terms } from '../i18n/terms';
 import { commonTexts } from '../i18n/texts/common';
+import { Button } from './Button';
 import { type Choice, SelectField, TextField } from './fields';
 import { setParams, typeParam, useParam } from './location';
 import { Empty } from './Notice';
@@ -39,9 +40,7 @@ export function NoMatch(): ReactElement {
   return (
     <Empty>
       {texts.noMatch}
-      <button type="button" className="button" onClick={() => setParams({ q: null, year: null })}>
-        {texts.clearFilters}
-      </button>
+      <Button onClick={() => setParams({ q: null, year: null })}>{texts.clearFilters}</Button>
     </Empty>
   );
 }

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { useLocale } from '../i18n/context';
 import { commonTexts } from '../i18n/texts/common';
+import { Button } from './Button';
 
 /** Long lists start short, so a keystroke costs the same with 23 sheets as with all of Germany. */
 export function useShowMore(total: number, first: number): { shown: number; button: ReactElement | false } {
@@ -8,9 +9,7 @@ export function useShowMore(total: number, first: number): { shown: number; butt
   const [shown, setShown] = useState(first);
   const button = total > shown && (
     <div className="p-3 text-center print:hidden">
-      <button type="button" className="button" onClick={() => setShown(shown * 4)}>
-        {commonTexts(locale).showMore(locale.number(total - shown))}
-      </button>
+      <Button onClick={() => setShown(shown * 4)}>{commonTexts(locale).showMore(locale.number(total - shown))}</Button>
     </div>
   );
   return { shown, button };

@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import { useTexts } from '../../i18n/context';
 import { compareTexts } from '../../i18n/texts/compare';
-import { Notice } from '../../ui/Notice';
+import { useCatalogue } from '../../storage/catalogue';
+import { MissingSheets } from '../../ui/MissingSheets';
+import { LoadNotices } from '../../ui/StorageNotices';
 import { Curves } from './Curves';
 import { Ranking } from './Ranking';
 import { QuantityFields, SiteOptions } from './SiteForm';
@@ -10,7 +12,7 @@ import { useComparison } from './use-comparison';
 export function CompareView(): ReactElement {
   const texts = useTexts(compareTexts);
   const comparison = useComparison();
-  const { input, missingIds } = comparison;
+  const { input, namedIds } = comparison;
   return (
     <>
       <h1 className="sr-only">{texts.title}</h1>
@@ -23,7 +25,8 @@ export function CompareView(): ReactElement {
       </div>
       <div className="page grid gap-3 py-3">
         <SiteOptions input={input} />
-        {missingIds.length > 0 && <Notice>{texts.missingSheets(missingIds.join(', '))}</Notice>}
+        <MissingSheets ids={namedIds} />
+        <LoadNotices loaded={useCatalogue().own} />
         <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
           <Ranking comparison={comparison} />
           <Curves comparison={comparison} />

@@ -3,6 +3,7 @@ import type { Tariff } from '../../engine';
 import { useLocale } from '../../i18n/context';
 import { sheetName, terms } from '../../i18n/terms';
 import { compareTexts } from '../../i18n/texts/compare';
+import { Button } from '../../ui/Button';
 import { setParams } from '../../ui/location';
 import { Empty, Notice } from '../../ui/Notice';
 import { NoMatch } from '../../ui/SheetFilter';
@@ -24,9 +25,9 @@ function MixedYears({ tariffs }: { tariffs: Tariff[] }): ReactElement | null {
   return (
     <Notice>
       {texts.mixedYears(years.join(', '))}{' '}
-      <button type="button" className="link print:hidden" onClick={() => setParams({ year: newest })}>
+      <Button look="link" className="print:hidden" onClick={() => setParams({ year: newest })}>
         {texts.onlyYear(Number(newest))}
-      </button>
+      </Button>
     </Notice>
   );
 }

@@ -7,7 +7,7 @@ import { compareTexts } from '../../i18n/texts/compare';
 import { describeWarnings } from '../../i18n/warnings';
 import { BillTable } from '../../ui/BillTable';
 import { Caveats } from '../../ui/Caveats';
-import { setParams, toggled } from '../../ui/location';
+import { hrefTo, setParams, toggled } from '../../ui/location';
 import { Source } from '../../ui/Source';
 import { LineSwatch } from '../../ui/Swatch';
 import { PartsBar } from './PartsBar';
@@ -108,6 +108,9 @@ export function RankingRow({ entry, comparison, largest }: RankingRowProps): Rea
             <div className="grid gap-3">
               {bill && <BillTable bill={bill} vatPercent={input.site?.vatPercent} label={sheetName(tariff, locale)} />}
               <Source tariff={tariff} />
+              <a href={hrefTo('sheets', { sheet: tariff.id })} className="link justify-self-start py-0.5 print:hidden">
+                {texts.openSheet}
+              </a>
             </div>
           </td>
         </tr>

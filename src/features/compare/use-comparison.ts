@@ -33,8 +33,8 @@ export interface Comparison {
   drawn: readonly Tariff[];
   /** The quantity to mark on the curves, where the table applies to the site. */
   ownQuantity?: string;
-  /** Sheets that the link names and the catalogue lacks. */
-  missingIds: string[];
+  /** The sheets that the link names. */
+  namedIds: string[];
 }
 
 export function useComparison(): Comparison {
@@ -69,7 +69,6 @@ export function useComparison(): Comparison {
   );
   const quantity = slot === 'rlm.capacity' ? site?.peakKw : site?.annualKwh;
 
-  const named = new Set(['ref', 'open', 'draw', 'pair'].flatMap((key) => listOf(params.get(key))));
   return {
     input,
     total,
@@ -80,6 +79,6 @@ export function useComparison(): Comparison {
     curve: { slot, measure, scale },
     drawn,
     ownQuantity: meteringOf(slot) === input.metering ? quantity : undefined,
-    missingIds: [...named].filter((id) => !byId.has(id)),
+    namedIds: ['ref', 'open', 'draw', 'pair'].flatMap((key) => listOf(params.get(key))),
   };
 }

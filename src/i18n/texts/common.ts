@@ -10,6 +10,31 @@ export const commonTexts = defineTexts(({ t }) => ({
   noMatch: t('Kein Preisblatt passt zu Suche und Preisjahr.', 'No sheet matches the search and the price year.'),
   clearFilters: t('Filter zurücksetzen', 'Clear the filters'),
   showMore: (hidden: string) => t(`Mehr zeigen (noch ${hidden})`, `Show more (${hidden} left)`),
+  cancel: t('Abbrechen', 'Cancel'),
+  delete: t('Löschen', 'Delete'),
+  failed: (detail: string) =>
+    t(
+      `Das hat nicht geklappt (${detail}). Bitte noch einmal versuchen.`,
+      `That did not work (${detail}). Please try again.`,
+    ),
+  pasteText: t('Text einfügen', 'Paste text'),
+  pasteHint: t(
+    'Aus einem PDF, einer Webseite oder Excel kopieren und hier einfügen',
+    'Copy from a PDF, a web page or Excel, and paste it here',
+  ),
+  read: t('Einlesen', 'Read'),
+  own: t('eigenes', 'own'),
+  ownReason: t(
+    'Von Ihnen gespeichert; es liegt nur in diesem Browser.',
+    'Saved by you; it exists only in this browser.',
+  ),
+  missingSheets: (ids: string) =>
+    t(
+      `Dieser Link nennt Preisblätter, die hier nicht geladen sind: ${ids}. Bitten Sie den Absender um die Datei.`,
+      `This link names sheets that are not loaded here: ${ids}. Ask the sender for the file.`,
+    ),
+  importSheet: t('Preisblatt einlesen', 'Import a sheet'),
+  value: t('Wert', 'Value'),
   item: t('Posten', 'Item'),
   amount: t('Betrag', 'Amount'),
   noPrice: t('kein Preis', 'no price'),

@@ -42,11 +42,7 @@ export const compareTexts = defineTexts(({ t, count }) => ({
       `Price years are mixed (${years}): old sheets look cheap because charges have risen sharply.`,
     ),
   onlyYear: (year: number) => t(`Nur ${year} zeigen`, `Show ${year} only`),
-  missingSheets: (ids: string) =>
-    t(
-      `Dieser Link nennt Preisblätter, die hier nicht geladen sind: ${ids}.`,
-      `This link names sheets that are not loaded here: ${ids}.`,
-    ),
+  openSheet: t('Ganzes Preisblatt ansehen', 'See the whole sheet'),
   group: {
     incomplete: t('Ohne Rang: Ein gewünschter Preis fehlt', 'Not ranked: a requested price is missing'),
     unpriced: t('Ohne Preis für diesen Standort', 'No price for this site'),

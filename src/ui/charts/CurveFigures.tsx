@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Tariff } from '../../engine';
 import { useTexts } from '../../i18n/context';
 import { chartTexts } from '../../i18n/texts/chart';
-import { Scroller } from '../Scroller';
+import { DataTable } from '../DataTable';
 import { LineSwatch } from '../Swatch';
 import type { CurveRow } from './curve-data';
 import type { CurveWords } from './curve-words';
@@ -38,41 +38,27 @@ export function CurveTooltip({ row, drawn, words }: FiguresProps & { row: CurveR
 export function CurveTable({
   rows,
   own,
-  drawn,
   words,
-}: FiguresProps & { rows: readonly CurveRow[]; own?: CurveRow }): ReactElement {
+}: {
+  words: CurveWords;
+  rows: readonly CurveRow[];
+  own?: CurveRow;
+}): ReactElement {
   const texts = useTexts(chartTexts);
   const hasBand = rows.some((row) => row.span);
-  const line = (row: CurveRow, label: string): ReactElement => (
-    <tr key={label}>
-      <th scope="row" className="figure">
-        {label}
-      </th>
-      {drawn.map((tariff, index) => (
-        <td key={tariff.id} className="figure">
-          {words.value(row.values[index])}
-        </td>
-      ))}
-      {hasBand && <td className="figure">{words.span(row.span)}</td>}
-    </tr>
-  );
+  const cells = (row: CurveRow, label: string): string[] => [
+    label,
+    ...row.values.map(words.value),
+    ...(hasBand ? [words.span(row.span)] : []),
+  ];
+  const ownRows = own ? [cells(own, `${texts.yourPoint}: ${words.quantity(own)}`)] : [];
   return (
-    <Scroller label={words.valueTitle} className="max-h-80">
-      <table className="data-table text-xs" aria-label={words.valueTitle}>
-        <thead>
-          <tr>
-            {[words.quantityTitle, ...words.names, ...(hasBand ? [texts.band] : [])].map((name, index) => (
-              <th key={drawn[index - 1]?.id ?? name} scope="col" className="text-right">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {own && line(own, `${texts.yourPoint}: ${words.quantity(own)}`)}
-          {rows.map((row) => line(row, words.quantity(row)))}
-        </tbody>
-      </table>
-    </Scroller>
+    <DataTable
+      label={words.valueTitle}
+      className="max-h-80"
+      textColumns={0}
+      headings={[words.quantityTitle, ...words.names, ...(hasBand ? [texts.band] : [])]}
+      rows={[...ownRows, ...rows.map((row) => cells(row, words.quantity(row)))]}
+    />
   );
 }

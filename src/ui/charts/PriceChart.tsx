@@ -100,7 +100,7 @@ export default function PriceChart({
       title={`${term.slot[slot]}: ${words.valueTitle}`}
       xTitle={words.quantityTitle}
       legend={legend}
-      table={<CurveTable rows={rows} own={own} drawn={drawn} words={words} />}
+      table={<CurveTable rows={rows} own={own} words={words} />}
     >
       <MarksContext value={{ marks, own: own && { position: own.position, label: words.quantity(own) } }}>
         <CurvePlot rows={rows} drawn={drawn} measure={measure} range={range} words={words} />

@@ -1,0 +1,22 @@
+import { pdfOf } from '../../src/formats/testing/files';
+import { button, choose, expect } from './app';
+
+const SHEET_ROWS = [
+  ['Preisblatt Gas der Testnetz GmbH, gültig vom 01.01.2026 bis 31.12.2026'],
+  ['Kunden ohne Leistungsmessung'],
+  ['von kWh', 'bis kWh', 'Grundpreis €/a', 'Arbeitspreis ct/kWh'],
+  ['0', '1.000', '5,00', '3,000'],
+  ['1.001', '4,000', '15,00', '2,000'],
+  ['4.001', '1.500.000', '35,00', '1,500'],
+  ['Beispiel: Bei 10.000 kWh beträgt das Netzentgelt 185,00 €.'],
+];
+
+/** A made-up sheet with one scan error. 20,000 kWh cost 335.00 €. */
+export const SHEET_TEXT = SHEET_ROWS.map((cells) => cells.join('\t')).join('\n');
+export const sheetPdf = () => pdfOf(SHEET_ROWS);
+
+export async function importSheet(page, content: string | Uint8Array = SHEET_TEXT) {
+  await choose(page, 'Dateien wählen', { 'blatt.txt': content });
+  await button(page, 'Bestätigen und speichern').click();
+  await expect(page.getByText('Gespeichert.')).toBeVisible();
+}

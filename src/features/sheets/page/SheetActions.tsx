@@ -1,0 +1,56 @@
+import type { ReactElement } from 'react';
+import { priceYear, type Tariff } from '../../../engine';
+import { toBo4e } from '../../../formats/bo4e/export';
+import { fold } from '../../../formats/text/fold';
+import { useLocale } from '../../../i18n/context';
+import { sheetName } from '../../../i18n/terms';
+import { commonTexts } from '../../../i18n/texts/common';
+import { sheetTexts } from '../../../i18n/texts/sheets';
+import { isOwn } from '../../../storage/bundled';
+import { useCatalogue } from '../../../storage/catalogue';
+import { keyOf } from '../../../storage/database';
+import { SHEETS } from '../../../storage/sheets';
+import { Button } from '../../../ui/Button';
+import { DeleteButton } from '../../../ui/Deletions';
+import { downloadJson } from '../../../ui/download';
+import { hrefTo, hrefToResume, setParams } from '../../../ui/location';
+import { copyToNextYear, editSheet } from '../drafts';
+
+/** Another sheet of the same operator if there is one, with the older or provisional one first. */
+function pairWith(tariff: Tariff, tariffs: readonly Tariff[]): { a: string; b: string } {
+  const sibling = tariffs.find((other) => other !== tariff && fold(other.operator) === fold(tariff.operator)) ?? tariff;
+  const order = (one: Tariff): number => (priceYear(one) ?? 0) + (one.status === 'final' ? 0.5 : 0);
+  return order(sibling) <= order(tariff) ? { a: sibling.id, b: tariff.id } : { a: tariff.id, b: sibling.id };
+}
+
+export function SheetActions({ tariff }: { tariff: Tariff }): ReactElement {
+  const locale = useLocale();
+  const texts = sheetTexts(locale);
+  const { tariffs } = useCatalogue();
+  const { id } = tariff;
+  return (
+    <div className="flex flex-wrap gap-2 print:hidden">
+      <a href={hrefToResume('compare', { open: id, q: null, year: null })} className="button button-primary">
+        {texts.showInComparison}
+      </a>
+      <Button onClick={() => editSheet(tariff, isOwn(tariff) ? tariff : undefined)}>
+        {isOwn(tariff) ? texts.edit : texts.copy}
+      </Button>
+      <Button onClick={() => copyToNextYear(tariff, texts.copyOf(tariff.source.title).slice(0, 300))}>
+        {texts.nextYear}
+      </Button>
+      <a href={hrefTo('sheets', pairWith(tariff, tariffs))} className="button">
+        {texts.sideBySide}
+      </a>
+      <Button onClick={() => downloadJson(`${id}.json`, tariff)}>{texts.exportAs('JSON')}</Button>
+      <Button onClick={() => downloadJson(`${id}.bo4e.json`, toBo4e(tariff))}>{texts.exportAs('BO4E')}</Button>
+      {isOwn(tariff) && (
+        <DeleteButton
+          label={commonTexts(locale).delete}
+          record={{ key: keyOf(SHEETS, id), value: tariff, name: sheetName(tariff, locale) }}
+          onDeleted={() => setParams({ sheet: null, saved: null })}
+        />
+      )}
+    </div>
+  );
+}

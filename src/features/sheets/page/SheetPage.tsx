@@ -1,0 +1,68 @@
+import { type ReactElement, useMemo } from 'react';
+import { sheetWarnings, type Tariff } from '../../../engine';
+import { useLocale } from '../../../i18n/context';
+import { segmentName } from '../../../i18n/paths';
+import { sheetName, terms } from '../../../i18n/terms';
+import { compareTexts } from '../../../i18n/texts/compare';
+import { sheetTexts } from '../../../i18n/texts/sheets';
+import { describeWarning } from '../../../i18n/warnings';
+import { Card } from '../../../ui/Card';
+import { Caveats } from '../../../ui/Caveats';
+import { SheetCurves } from '../../../ui/charts/SheetCurves';
+import { useParam } from '../../../ui/location';
+import { Notice } from '../../../ui/Notice';
+import { Source } from '../../../ui/Source';
+import { Checks } from '../Checks';
+import { ruleFacts } from './facts';
+import { SheetActions } from './SheetActions';
+import { SheetTables } from './SheetTables';
+
+export function SheetPage({ tariff }: { tariff: Tariff }): ReactElement {
+  const locale = useLocale();
+  const texts = sheetTexts(locale);
+  const drawn = useMemo(() => [tariff], [tariff]);
+  const warnings = sheetWarnings(tariff);
+  const doubts = [
+    ...new Set(warnings.filter(({ code }) => code === 'doubtful-value').map((doubt) => describeWarning(doubt, locale))),
+  ];
+  const missing = tariff.provenance?.notTranscribed?.map((part) => segmentName(part, locale)) ?? [];
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-x-2">
+        <h1 className="wrap-anywhere">{sheetName(tariff, locale)}</h1>
+        <Caveats tariff={tariff} warnings={warnings} />
+      </div>
+      {useParam('saved') && <Notice tone="good">{texts.saved}</Notice>}
+      <SheetActions tariff={tariff} />
+      <div className="grid items-start gap-4 lg:grid-cols-2">
+        <div className="grid gap-4">
+          <SheetTables tariff={tariff} />
+        </div>
+        <div className="grid gap-4">
+          <Card title={compareTexts(locale).curves}>
+            <SheetCurves tariffs={drawn} />
+          </Card>
+          <Card title={texts.checks}>
+            <Checks tariff={tariff} />
+          </Card>
+          <Card title={terms(locale).source}>
+            <Source tariff={tariff} />
+            <p className="text-muted text-xs">
+              {ruleFacts(tariff, locale).map(({ label, text }) => `${label}: ${text}. `)}
+              {missing.length > 0 && texts.notTranscribed(missing.join(', '))}
+            </p>
+            {doubts.length > 0 && (
+              <Notice>
+                <ul className="grid gap-1">
+                  {doubts.map((doubt) => (
+                    <li key={doubt}>{doubt}</li>
+                  ))}
+                </ul>
+              </Notice>
+            )}
+          </Card>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { type ReactElement, useMemo } from 'react';
+import { calculate, Decimal, REFERENCE_CASES, relativeChange, sheetWarnings, type Tariff } from '../../../engine';
+import { useLocale } from '../../../i18n/context';
+import type { Locale } from '../../../i18n/locale';
+import { sheetChoiceName, siteLabel } from '../../../i18n/terms';
+import { commonTexts } from '../../../i18n/texts/common';
+import { compareTexts } from '../../../i18n/texts/compare';
+import { sheetTexts } from '../../../i18n/texts/sheets';
+import { useCatalogue } from '../../../storage/catalogue';
+import { Card } from '../../../ui/Card';
+import { Caveats } from '../../../ui/Caveats';
+import { SheetCurves } from '../../../ui/charts/SheetCurves';
+import { DataTable } from '../../../ui/DataTable';
+import { type Choice, SelectField } from '../../../ui/fields';
+import { setParams } from '../../../ui/location';
+import { allFacts } from './facts';
+
+function percent(before: Decimal, after: Decimal, locale: Locale): string {
+  const change = relativeChange(before, after);
+  return change ? locale.signedPercent(change) : '';
+}
+
+function effectRows(pair: readonly Tariff[], locale: Locale): string[][] {
+  return REFERENCE_CASES.map((site) => {
+    const [before, after] = pair
+      .map((tariff) => calculate(tariff, site))
+      .map((bill) => (bill.ok ? bill.value.networkCharge : undefined));
+    const change =
+      before && after ? `${locale.signedEuro(after.minus(before))} (${percent(before, after, locale) || '–'})` : '–';
+    return [
+      siteLabel(site, locale),
+      ...[before, after].map((amount) => (amount ? locale.euro(amount) : commonTexts(locale).noPrice)),
+      change,
+    ];
+  });
+}
+
+function changeRows(pair: readonly Tariff[], locale: Locale): string[][] {
+  const facts = pair.map((tariff) => new Map(allFacts(tariff, locale).map((fact) => [fact.label, fact])));
+  return [...new Set(facts.flatMap((one) => [...one.keys()]))].flatMap((label) => {
+    const [before, after] = facts.map((one) => one.get(label));
+    const figures =
+      before?.figure && after?.figure ? ([new Decimal(before.figure), new Decimal(after.figure)] as const) : undefined;
+    if (figures ? figures[0].eq(figures[1]) : before?.text === after?.text) return [];
+    return [[label, before?.text ?? '–', after?.text ?? '–', figures ? percent(...figures, locale) : '']];
+  });
+}
+
+export function SideBySide({ a, b }: { a: Tariff; b: Tariff }): ReactElement {
+  const locale = useLocale();
+  const texts = sheetTexts(locale);
+  const choices = useCatalogue().tariffs.map((tariff): Choice<string> => [tariff.id, sheetChoiceName(tariff, locale)]);
+  const drawn = useMemo(() => [...new Set([a, b])], [a, b]);
+  const changes = changeRows([a, b], locale);
+  const columns = [texts.earlier, texts.later, texts.change];
+  const picker = (key: 'a' | 'b', tariff: Tariff, label: string): ReactElement => (
+    <SelectField
+      label={label}
+      value={tariff.id}
+      choices={choices}
+      onChange={(id) => setParams({ [key]: id })}
+      hint={
+        <span className="flex flex-wrap gap-x-1.5">
+          <Caveats tariff={tariff} warnings={sheetWarnings(tariff)} />
+        </span>
+      }
+    />
+  );
+  return (
+    <>
+      <h1>{texts.sideBySide}</h1>
+      <div className="grid max-w-3xl gap-3 sm:grid-cols-2">
+        {picker('a', a, texts.earlier)}
+        {picker('b', b, texts.later)}
+      </div>
+      <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+        <div className="grid gap-4">
+          <Card title={texts.effect}>
+            <DataTable
+              stacks
+              label={texts.effect}
+              headings={[texts.referenceCase, ...columns]}
+              rows={effectRows([a, b], locale)}
+            />
+          </Card>
+          <Card title={texts.changes}>
+            {changes.length === 0 ? (
+              <p className="text-muted text-sm">{texts.noChanges}</p>
+            ) : (
+              <DataTable
+                stacks
+                label={texts.changes}
+                headings={[commonTexts(locale).item, ...columns]}
+                rows={changes}
+              />
+            )}
+          </Card>
+        </div>
+        <Card title={compareTexts(locale).curves}>
+          <SheetCurves tariffs={drawn} />
+        </Card>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,179 @@
+import { dimensionOf, type Finding } from '../engine';
+import type { DoubtReason, SheetFileProblem } from '../formats/price-sheets/draft';
+import type { BackupProblem } from '../storage/backup';
+import { describeFileProblem } from './file-problems';
+import type { Locale } from './locale';
+import { describePath } from './paths';
+import { describeProblem } from './problems';
+import { PRICE_UNIT, QUANTITY_UNIT, terms } from './terms';
+
+export function describeSheetProblem(problem: SheetFileProblem | BackupProblem, locale: Locale): string {
+  const { t } = locale;
+  switch (problem.code) {
+    case 'no-prices-found':
+      return t(
+        'In dieser Datei steht keine erkennbare Tabelle mit Gas-Netzentgelten. Fügen Sie nur die Tabelle als Text ein, oder legen Sie das Preisblatt neu an.',
+        'This file has no recognisable table of gas network charges. Paste just the table as text, or make a new sheet.',
+      );
+    case 'electricity-sheet':
+      return t(
+        'Das ist ein Preisblatt für Strom. Bitte das Gas-Preisblatt des Betreibers laden.',
+        'This is a price sheet for electricity. Please load the operator’s gas sheet.',
+      );
+    case 'too-many-lines':
+      return t(
+        `Mehr als ${locale.number(problem.limit)} Zeilen sind zu viel für ein Preisblatt. Bitte nur den Teil mit den Preisen laden.`,
+        `More than ${locale.number(problem.limit)} lines is too many for a price sheet. Please load only the part with the prices.`,
+      );
+    case 'backup-not-sheet':
+      return t(
+        'Das ist eine Sicherung. Bitte „Sicherung einspielen“ wählen.',
+        'This is a backup. Please choose “Restore a backup”.',
+      );
+    case 'not-a-backup':
+      return t('Das ist keine Sicherung dieser App.', 'This is not a backup of this app.');
+    case 'bo4e-unsupported':
+      return t(
+        `BO4E: Den Wert ${problem.found} bei ${problem.place} kann die App nicht berechnen.`,
+        `BO4E: the app cannot price the value ${problem.found} at ${problem.place}.`,
+      );
+    case 'bo4e-missing':
+      return t(`BO4E: ${problem.place} fehlt.`, `BO4E: ${problem.place} is missing.`);
+    case 'invalid-field':
+    case 'newer-format':
+    case 'no-table':
+    case 'beyond-last-band':
+    case 'outside-validity':
+      return describeProblem(problem, locale);
+    default:
+      return describeFileProblem(problem, locale);
+  }
+}
+
+export function describeDoubt(doubt: DoubtReason, locale: Locale): string {
+  const { t, euro } = locale;
+  switch (doubt.code) {
+    case 'repaired-cell': {
+      const read = /^[\d.]+$/.test(doubt.read) ? locale.number(doubt.read) : doubt.read;
+      return t(
+        `Gedruckt ist „${doubt.printed}“, gelesen als ${read}.`,
+        `Printed as “${doubt.printed}”, read as ${read}.`,
+      );
+    }
+    case 'limits-disagree':
+      return t(
+        `Die Zeile endet bei „${doubt.upTo}“, die nächste beginnt bei „${doubt.nextFrom}“.`,
+        `The row ends at “${doubt.upTo}”, but the next starts at “${doubt.nextFrom}”.`,
+      );
+    case 'starts-above-zero':
+      return t(
+        `Die Tabelle beginnt erst bei „${doubt.from}“. Fehlt eine Zeile?`,
+        `The table only starts at “${doubt.from}”. Is a row missing?`,
+      );
+    case 'empty-cell':
+      return t('Die Zelle war leer oder unlesbar.', 'The cell was empty or unreadable.');
+    case 'charges-jump':
+      return t(
+        'Das Entgelt springt zwischen dieser und der benachbarten Zeile. Ist ein Wert falsch gelesen?',
+        'The charge jumps between this row and its neighbour. Is a value misread?',
+      );
+    case 'model-assumed': {
+      const model = terms(locale).model[doubt.model];
+      return t(
+        `Gelesen als ${model}; weder Rechnung noch Beispiel bestätigen das.`,
+        `Read as ${model}; neither arithmetic nor an example confirms it.`,
+      );
+    }
+    case 'unit-by-arithmetic':
+      return t(
+        `Die Zahlen sprechen für ${doubt.unit}; die Beschriftung sagt das nicht.`,
+        `The figures point to ${doubt.unit}; the labels do not say so.`,
+      );
+    case 'columns-assumed':
+      return t(
+        'Mehrere Spalten kommen in Frage. Ist die richtige gewählt?',
+        'Several columns would fit. Is the right one chosen?',
+      );
+    case 'metering-assumed':
+      return t('Ob die Tabelle für SLP oder RLM gilt, ist geraten.', 'Whether the table is for SLP or RLM is a guess.');
+    case 'gross-prices':
+      return t(
+        'Die Preise scheinen Bruttopreise zu sein; die App braucht Nettopreise.',
+        'The prices seem to be gross; the app needs net prices.',
+      );
+    case 'line-not-read':
+      return t(`Nicht übernommen: „${doubt.text}“`, `Not taken over: “${doubt.text}”`);
+    case 'second-table':
+      return t(
+        'Es gibt dafür eine weitere Tabelle; sie ist nicht übernommen.',
+        'There is another table for this; it was not taken over.',
+      );
+    case 'parameters-by-position':
+      return t(
+        'Die Namen der Parameter waren unlesbar; sie sind nach ihrer Reihenfolge zugeordnet.',
+        'The parameters’ names were unreadable; they were assigned by their order.',
+      );
+    case 'example-differs':
+      return t(
+        `Das Beispiel nennt ${euro(doubt.printed)}, gerechnet sind es ${euro(doubt.computed)}.`,
+        `The example prints ${euro(doubt.printed)}, but it computes to ${euro(doubt.computed)}.`,
+      );
+    case 'validity-from-year':
+      return t(
+        `Nur das Jahr ${doubt.year} ist genannt; angenommen ist das ganze Kalenderjahr.`,
+        `Only the year ${doubt.year} is named; the whole calendar year is assumed.`,
+      );
+    case 'page-without-text':
+      return t(
+        `Seite ${doubt.page} hat keinen Text und ist nicht gelesen.`,
+        `Page ${doubt.page} has no text and was not read.`,
+      );
+    case 'not-found':
+      return t(
+        'Nicht gefunden. Bitte ergänzen, falls das Preisblatt es nennt.',
+        'Not found. Please add it if the sheet has it.',
+      );
+    case 'copied-prices':
+      return t(
+        'Aus dem Vorjahr übernommen und noch nicht als aktuell bestätigt.',
+        'Copied from the year before and not yet confirmed as current.',
+      );
+    case 'exclusive-limits':
+      return t(
+        'Älteres BO4E: Eine gemeinsame Grenze zählt zur oberen Stufe.',
+        'Older BO4E: a shared limit counts toward the upper step.',
+      );
+    case 'shared-limits':
+      return t(
+        'Eine gemeinsame Grenze ist zur unteren Stufe gezählt.',
+        'A shared limit is counted toward the lower step.',
+      );
+    case 'not-imported':
+      return t(`Nicht übernommen: ${doubt.name}`, `Not taken over: ${doubt.name}`);
+  }
+}
+
+export function describeFinding(finding: Finding, locale: Locale): string {
+  const { t, euro, withUnit } = locale;
+  const dimension = dimensionOf(finding.slot);
+  const place = describePath(finding.path.replace(/\.\w+$/, ''), locale);
+  switch (finding.code) {
+    case 'jump': {
+      const [at, by] = [withUnit(finding.at, QUANTITY_UNIT[dimension]), locale.signedEuro(finding.difference)];
+      return t(`${place}: Bei ${at} springt das Entgelt um ${by}.`, `${place}: at ${at} the charge jumps by ${by}.`);
+    }
+    case 'sockel-mismatch':
+      return t(
+        `${place}: Der Sockel ist ${euro(finding.printed)}, die Zonen darunter ergeben ${euro(finding.zoneSum)}.`,
+        `${place}: the Sockel is ${euro(finding.printed)}, but the zones below add up to ${euro(finding.zoneSum)}.`,
+      );
+    case 'factor-100': {
+      const price = withUnit(finding.price, PRICE_UNIT[dimension]);
+      const how = finding.direction === 'high' ? t('hoch', 'high') : t('niedrig', 'low');
+      return t(
+        `${place}: ${price} ist ungewöhnlich ${how}. Sind Euro und Cent vertauscht (Faktor 100)?`,
+        `${place}: ${price} is unusually ${how}. Are euros and cents mixed up (a factor of 100)?`,
+      );
+    }
+  }
+}

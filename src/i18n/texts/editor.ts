@@ -1,0 +1,79 @@
+import { defineTexts } from '../locale';
+
+export const editorTexts = defineTexts(({ t, count }) => ({
+  title: t('Entwurf prüfen', 'Review the draft'),
+  sourceText: t('Quelltext', 'Source text'),
+  doubts: t('Zweifel beim Einlesen', 'Doubts from reading'),
+  doubtsHint: t(
+    'Was Sie nicht abhaken oder berichtigen, bleibt als Zweifel an den Ergebnissen sichtbar.',
+    'Whatever you do not tick off or correct stays visible on the results as a doubt.',
+  ),
+  checked: t('Geprüft', 'Checked'),
+  line: (number: number) => t(`Quelltext ${number}`, `source line ${number}`),
+  noPreview: t(
+    'Kurve und Prüfungen erscheinen, sobald eine Preistabelle vollständig ist.',
+    'The curve and the checks appear once a price table is complete.',
+  ),
+  general: t('Allgemein', 'General'),
+  more: t('Herkunft, Rundung und Anmerkungen', 'Provenance, rounding and notes'),
+  has: {
+    slp: t('Preise ohne Leistungsmessung (SLP)', 'Prices without load metering (SLP)'),
+    rlm: t('Preise mit Leistungsmessung (RLM)', 'Prices with load metering (RLM)'),
+  },
+  addRow: t('Zeile hinzufügen', 'Add a row'),
+  removeRow: (row: string) => t(`Entfernen: ${row}`, `Remove: ${row}`),
+  insertRow: (row: string) => t(`Davor einfügen: ${row}`, `Insert above: ${row}`),
+  rowActions: t('Zeile ändern', 'Row actions'),
+  pasteHint: t(
+    'Ein Block aus Excel lässt sich in jede Zelle einfügen. Leere letzte Grenze: offen.',
+    'A block from Excel can be pasted into any cell. An empty last limit is open.',
+  ),
+  pasteFailed: t(
+    'Im eingefügten Block war keine Preistabelle zu erkennen. Bitte nur die passenden Spalten kopieren.',
+    'No price table could be recognised in the pasted block. Please copy only the matching columns.',
+  ),
+  undo: t('Rückgängig', 'Undo'),
+  notStated: t('nicht angegeben', 'not stated'),
+  all: t('alle', 'all'),
+  none: t('nein', 'no'),
+  smallest: t('kleinste', 'smallest'),
+  largest: t('größte', 'largest'),
+  noBilling: t('Kein Abrechnungsentgelt', 'No billing charge'),
+  basePer: { year: t('Jahr', 'year'), month: t('Monat', 'month') },
+  unitPrice: {
+    printed: t('wie gedruckt', 'as printed'),
+    implied: t('aus den Sockelbeträgen', 'implied by the Sockel amounts'),
+  },
+  rounding: {
+    lines: t('jede Zeile runden', 'round each line'),
+    total: t('nur die Summe runden', 'round only the total'),
+  },
+  peakRounding: {
+    up: t('auf volle kW aufrunden', 'up to a whole kW'),
+    nearest: t('kaufmännisch auf volle kW', 'to the nearest kW'),
+  },
+  upstream: { true: t('enthalten', 'included'), false: t('nicht enthalten', 'not included') },
+  provenance: {
+    operator: t('Dokument des Betreibers', 'the operator’s document'),
+    'second-hand': t('aus zweiter Hand', 'second-hand'),
+  },
+  places: t('Stellen', 'places'),
+  appliesTo: t('Betrifft', 'Concerns'),
+  idHint: t('Steht in Links. Leer: aus Name und Jahr.', 'Appears in links. Empty: from name and year.'),
+  save: t('Bestätigen und speichern', 'Confirm and save'),
+  problems: (number: number) =>
+    `${t('Noch nicht speicherbar', 'Cannot be saved yet')}: ${count(number, ['Fehler', 'Fehler'], ['problem', 'problems'])}`,
+  duplicateTitle: t('Dieses Preisblatt gibt es schon', 'This sheet exists already'),
+  duplicateOwn: (name: string) =>
+    t(
+      `„${name}“ ist schon gespeichert, oder wurde inzwischen in einem anderen Tab geändert.`,
+      `“${name}” is saved already, or was changed in another tab meanwhile.`,
+    ),
+  duplicateBundled: (name: string) =>
+    t(
+      `„${name}“ ist mitgeliefert. Wenn Sie es ersetzen, kehrt es zurück, sobald Sie Ihres löschen.`,
+      `“${name}” is bundled. If you replace it, it comes back when you delete yours.`,
+    ),
+  replace: t('Ersetzen', 'Replace'),
+  keepBoth: t('Beide behalten', 'Keep both'),
+}));

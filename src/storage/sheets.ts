@@ -1,0 +1,18 @@
+import { parseTariff, type Tariff } from '../engine';
+import { fold } from '../formats/text/fold';
+import type { Collection } from './database';
+
+export const SHEETS: Collection<Tariff> = { kind: 'sheet', parse: parseTariff };
+
+/** The loaded sheet that a new one would double: the same operator, start and status. The user's own comes first. */
+export function findDuplicate(tariff: Tariff, loaded: readonly Tariff[]): Tariff | undefined {
+  const isSameSheet = ({ operator, validFrom, status }: Tariff): boolean =>
+    validFrom === tariff.validFrom && status === tariff.status && fold(operator) === fold(tariff.operator);
+  return loaded.find(isSameSheet);
+}
+
+export function freeId(wanted: string, isTaken: (id: string) => boolean): string {
+  let id = wanted;
+  for (let number = 2; isTaken(id); number++) id = `${wanted.slice(0, 110)}-${number}`;
+  return id;
+}

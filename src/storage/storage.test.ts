@@ -1,0 +1,76 @@
+import 'fake-indexeddb/auto';
+import { readFileSync } from 'node:fs';
+import { beforeEach, expect, test } from 'vitest';
+import { replayExamples } from '../engine';
+import { problemsOf, unwrap } from '../engine/testing/fixtures';
+import { utf8 } from '../formats/testing/files';
+import { backupText, planRestore, readBackup } from './backup';
+import { applyChanges, loadCollection, readRecords } from './database';
+import { SHEETS } from './sheets';
+
+// The samples are what released versions wrote. They are never changed, only added to.
+const sample = (name) => readFileSync(`src/storage/samples/${name}.json`);
+const sheet = JSON.parse(sample('sheet-v1'));
+
+beforeEach(async () => {
+  await applyChanges((await readRecords()).map(({ key }) => ({ key })));
+});
+
+test('a sheet of format version 1 opens whole and computes as it did', () => {
+  const tariff = unwrap(SHEETS.parse(sheet));
+  expect(tariff).toEqual(sheet);
+  expect(replayExamples(tariff).map(({ verdict }) => verdict)).toEqual(['known-deviation', 'matches']);
+});
+
+test('a backup of format version 1 restores whole', async () => {
+  await applyChanges(unwrap(readBackup(sample('backup-v1'))));
+  expect(await loadCollection(SHEETS)).toEqual({ items: [sheet], unreadable: [] });
+});
+
+test('a record that cannot be read is kept, reported and backed up', async () => {
+  const records = [
+    { key: 'sheet/future', value: { formatVersion: 9 } },
+    { key: 'sheet/good', value: sheet },
+  ];
+  await applyChanges(records);
+  expect(await loadCollection(SHEETS)).toEqual({ items: [sheet], unreadable: [records[0]] });
+  expect(unwrap(readBackup(utf8(backupText(await readRecords()))))).toEqual(records);
+});
+
+test('changes apply all or not at all', async () => {
+  await applyChanges([{ key: 'sheet/a', value: 1 }]);
+  expect(
+    await applyChanges([
+      { key: 'sheet/b', value: 2 },
+      { key: 'sheet/a', value: 3, onlyIf: (stored) => stored === undefined },
+    ]),
+  ).toBe(false);
+  await expect(
+    applyChanges([
+      { key: 'sheet/b', value: 2 },
+      { key: 'sheet/c', value: () => 'cannot be stored' },
+    ]),
+  ).rejects.toThrow();
+  expect(await readRecords()).toEqual([{ key: 'sheet/a', value: 1 }]);
+});
+
+test('a restore tells new records from differing and equal ones', async () => {
+  await applyChanges([
+    { key: 'x/same', value: { a: 1, b: 2 } },
+    { key: 'x/other', value: 1 },
+  ]);
+  const plan = await planRestore([
+    { key: 'x/same', value: { b: 2, a: 1 } },
+    { key: 'x/other', value: 2 },
+    { key: 'x/new', value: 3 },
+  ]);
+  expect(plan).toMatchObject({ added: [{ key: 'x/new' }], differing: [{ key: 'x/other' }], unchanged: 1 });
+});
+
+test.each([
+  ['null', 'not-a-backup'],
+  ['{"backupVersion":1,"records":[null]}', 'not-a-backup'],
+  ['{"backupVersion":2}', 'newer-format'],
+])('%s is refused as %s', (text, code) => {
+  expect(problemsOf(readBackup(utf8(text)))).toMatchObject([{ code }]);
+});

@@ -1,0 +1,69 @@
+import type { ReactElement } from 'react';
+import { useTexts } from '../i18n/context';
+import { storageTexts } from '../i18n/texts/storage';
+import { useChanges } from '../storage/changes';
+import type { StoredRecord } from '../storage/database';
+import { Button } from './Button';
+import { Notice } from './Notice';
+import { downloadRecords, WriteFailed } from './StorageNotices';
+import { createStore } from './store';
+
+type Deletion = StoredRecord & { name: string };
+
+const deletions = createStore<Deletion[]>([]);
+
+/** Deletes without asking, because it can be undone for as long as the tab is open. */
+export function DeleteButton({
+  label,
+  record,
+  onDeleted,
+}: {
+  label: string;
+  record: Deletion;
+  onDeleted: () => void;
+}): ReactElement {
+  const changes = useChanges();
+  async function remove(): Promise<void> {
+    if (!(await changes.mutateAsync([{ key: record.key }]).catch(() => false))) return;
+    deletions.update((all) => [...all.filter(({ key }) => key !== record.key), record]);
+    onDeleted();
+  }
+  return (
+    <>
+      <Button className="text-danger" onClick={remove}>
+        {label}
+      </Button>
+      <WriteFailed error={changes.error} />
+    </>
+  );
+}
+
+function UndoNotice({ deletion }: { deletion: Deletion }): ReactElement {
+  const texts = useTexts(storageTexts);
+  const changes = useChanges();
+  const { key, value, name } = deletion;
+  const save = (): Promise<void> => downloadRecords('gasnetzvergleich-deleted.json', [{ key, value }]);
+  const undo = (): void =>
+    changes.mutate([{ key, value, onlyIf: (stored) => stored === undefined }], {
+      onSuccess: (isApplied) => isApplied && deletions.update((all) => all.filter((other) => other !== deletion)),
+    });
+  const isBlocked = changes.data === false;
+  return (
+    <>
+      <Notice tone="info">
+        {texts.deleted(name)} {isBlocked && texts.undoBlocked}{' '}
+        <Button look="link" onClick={isBlocked ? save : undo}>
+          {isBlocked ? texts.downloadInstead : texts.undo}
+        </Button>
+      </Notice>
+      <WriteFailed error={changes.error} onDownload={save} />
+    </>
+  );
+}
+
+export function Deletions({ kind }: { kind: string }): ReactElement[] {
+  return deletions
+    .use()
+    .filter(({ key }) => key.startsWith(`${kind}/`))
+    .map((deletion) => <UndoNotice key={deletion.key} deletion={deletion} />);
+}

@@ -1,0 +1,39 @@
+import { type ReactElement, type ReactNode, useEffect, useId, useRef } from 'react';
+import { useTexts } from '../i18n/context';
+import { commonTexts } from '../i18n/texts/common';
+import { Button } from './Button';
+
+interface DialogProps {
+  title: string;
+  actions: ReactNode;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A question that needs an answer. It is open for as long as it is rendered. */
+export function Dialog({ title, actions, onClose, children }: DialogProps): ReactElement {
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    if (!dialog.current?.open) dialog.current?.showModal();
+    return () => opener?.focus();
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={id}
+      className="card m-auto w-[min(36rem,94vw)] text-ink shadow-xl backdrop:bg-black/50"
+      onClose={onClose}
+    >
+      <div className="grid gap-3">
+        <h2 id={id}>{title}</h2>
+        <div className="grid gap-2 text-sm">{children}</div>
+        <div className="flex flex-wrap justify-end gap-2">
+          <Button onClick={onClose}>{useTexts(commonTexts).cancel}</Button>
+          {actions}
+        </div>
+      </div>
+    </dialog>
+  );
+}

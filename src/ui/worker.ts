@@ -1,0 +1,37 @@
+import { type Remote, wrap } from 'comlink';
+import { type Result, refuse } from '../engine';
+import { damaged, type FileProblem, sizeProblem } from '../formats/files/problems';
+
+/** Runs a job in a worker of its own, so that the page stays responsive and cancelling really stops the work. */
+export async function inWorker<Api, T>(
+  Start: new () => Worker,
+  job: (api: Remote<Api>) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  signal?.throwIfAborted();
+  const worker = new Start();
+  const stopped = new Promise<never>((_, reject) => {
+    worker.onerror = (event) => reject(new Error(event.message));
+    signal?.addEventListener('abort', () => reject(signal.reason));
+  });
+  try {
+    return await Promise.race([job(wrap<Api>(worker)), stopped]);
+  } finally {
+    worker.terminate();
+  }
+}
+
+/** Refuses an oversized file before loading it, and turns a reader's crash into a problem of that one file. */
+export async function readFile<T, P>(
+  file: File,
+  read: (bytes: Uint8Array) => Promise<Result<T, P>>,
+): Promise<Result<T, P | FileProblem>> {
+  const tooLarge = sizeProblem(file.size);
+  if (tooLarge) return refuse(tooLarge);
+  try {
+    return await read(new Uint8Array(await file.arrayBuffer()));
+  } catch (error) {
+    if ((error as Error).name === 'AbortError') throw error;
+    return refuse(damaged(file.name.split('.').at(-1)?.toUpperCase() ?? '', error));
+  }
+}
