@@ -33,7 +33,9 @@ export function openFile(bytes: Uint8Array): Result<OpenedFile, FileProblem> {
     return refuse({ code: 'wrong-file-kind', kind: 'binary' });
   if (/^<(\?xml|!doctype|html)/i.test(head)) return refuse({ code: 'wrong-file-kind', kind: 'markup' });
   if (/^(UNA\W|UN[BH]\+)/.test(head)) return ok({ kind: 'edifact', text });
-  return ok({ kind: /^(\{|\[\s*[{\]])/.test(head) ? 'json' : 'text', text });
+  // JSON behind a comment or a Markdown fence must not be mistaken for a printed table.
+  const isJson = /^(\{|\[\s*[{\]])|"\w+":\s*[[{]/.test(head);
+  return ok({ kind: isJson ? 'json' : 'text', text: isJson ? text.replace(/^```.*$/gm, '') : text });
 }
 
 export function parseJson(text: string): Result<unknown, FileProblem> {

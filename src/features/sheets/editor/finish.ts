@@ -1,5 +1,5 @@
 import { parseTariff, type Result, type Tariff } from '../../../engine';
-import { suggestId } from '../../../formats/price-sheets/draft';
+import { type Doubt, suggestId } from '../../../formats/price-sheets/draft';
 import { LOCALES } from '../../../i18n/locale';
 import { describeDoubt } from '../../../i18n/sheet-problems';
 import type { EditState } from './edits';

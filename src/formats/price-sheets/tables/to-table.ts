@@ -59,7 +59,7 @@ function repairBase(reading: Reading, column: Column): Column {
 function cellDoubts(column: Column | undefined, field: 'base' | 'price'): CellDoubt[] {
   return (column?.cells ?? []).flatMap((token, band): CellDoubt[] => {
     if (token?.isRepaired) return [{ code: 'repaired-cell', printed: token.printed, read: token.digits, band, field }];
-    const isMissing = field === 'price' ? !token?.value : !token && band > 0;
+    const isMissing = field === 'price' ? !token?.value : !token;
     return isMissing ? [{ code: 'empty-cell', band, field }] : [];
   });
 }
