@@ -8,6 +8,7 @@ export * from './curves/envelope';
 export * from './curves/sampling';
 export * from './curves/values';
 export * from './dates';
+export * from './load';
 export * from './meter-size';
 export * from './money';
 export * from './prices/bands';

@@ -1,14 +1,13 @@
 import {
   type Dimension,
   type MeterPrices,
-  ok,
   parseTariff,
   type Result,
-  refuse,
   type TableSlot,
   tableAt,
   tablesOf,
 } from '../../engine';
+import { orRefusal, stop } from '../files/refusal';
 import {
   type Doubt,
   type Draft,
@@ -17,11 +16,12 @@ import {
   suggestId,
   withTable,
 } from '../price-sheets/draft';
+import { groupBy } from '../text/group-by';
 import { toBo4e } from './export';
 import { addMeterPrice, mergeSizes, meteringOf, readLevy } from './fees';
 import { readHeader } from './header';
 import { EXTRAS_ATTRIBUTE } from './names';
-import { Node, Refusal } from './node';
+import { Node } from './node';
 import { readTable } from './positions';
 
 type Reading = Omit<Draft, 'sourceLines'>;
@@ -127,29 +127,24 @@ function restoreOwnExport(objects: readonly Node[], reading: Reading, fileName: 
 }
 
 /** One printed sheet is many BO4E objects. Those of one operator, period and status make one draft. */
+function readAll(json: unknown, fileName: string): Reading[] {
+  const all = findObjects(new Node(json));
+  const objects = all.filter((object) => object.get('sparte').choice() !== 'STROM');
+  if (objects.length === 0) stop<SheetFileProblem>({ code: all.length > 0 ? 'electricity-sheet' : 'no-prices-found' });
+  const groups = groupBy(objects, (object) => {
+    if (!(object.get('sparte').choice() ?? 'GAS').includes('GAS')) object.get('sparte').refuse();
+    const { operator, validFrom, status } = readHeader(object);
+    return JSON.stringify([operator, validFrom, status]);
+  });
+  const readings = groups.map((group) => restoreOwnExport(group, readGroup(group, fileName), fileName));
+  const priced = readings.filter(({ sheet }) => tablesOf(sheet).length > 0);
+  if (priced.length === 0) stop<SheetFileProblem>({ code: 'no-prices-found' });
+  const strays = readings
+    .filter((reading) => !priced.includes(reading))
+    .map(({ sheet }): Doubt => ({ code: 'not-imported', name: sheet.source?.title ?? '', path: 'metering' }));
+  return priced.map((reading) => ({ ...reading, doubts: [...reading.doubts, ...strays] }));
+}
+
 export function readBo4e(json: unknown, fileName: string): Result<Reading[], SheetFileProblem> {
-  try {
-    const all = findObjects(new Node(json));
-    const objects = all.filter((object) => object.get('sparte').choice() !== 'STROM');
-    if (objects.length === 0) return refuse({ code: all.length > 0 ? 'electricity-sheet' : 'no-prices-found' });
-    const groups = new Map<string, Node[]>();
-    for (const object of objects) {
-      if (!(object.get('sparte').choice() ?? 'GAS').includes('GAS')) object.get('sparte').refuse();
-      const { operator, validFrom, status } = readHeader(object);
-      const key = JSON.stringify([operator, validFrom, status]);
-      groups.set(key, [...(groups.get(key) ?? []), object]);
-    }
-    const readings = [...groups.values()].map((group) => restoreOwnExport(group, readGroup(group, fileName), fileName));
-    const [priced, feesOnly] = [true, false].map((hasTables) =>
-      readings.filter(({ sheet }) => tablesOf(sheet).length > 0 === hasTables),
-    );
-    if (!priced?.length) return refuse({ code: 'no-prices-found' });
-    const strays = (feesOnly ?? []).map(
-      ({ sheet }): Doubt => ({ code: 'not-imported', name: sheet.source?.title ?? '', path: 'metering' }),
-    );
-    return ok(priced.map((reading) => ({ ...reading, doubts: [...reading.doubts, ...strays] })));
-  } catch (error) {
-    if (error instanceof Refusal) return refuse(error.problem);
-    throw error;
-  }
+  return orRefusal(() => readAll(json, fileName));
 }

@@ -1,15 +1,6 @@
 import { DECIMAL_PATTERN, Decimal } from '../../engine';
+import { stop } from '../files/refusal';
 import type { SheetFileProblem } from '../price-sheets/draft';
-
-/** Ends the import from deep inside a document; `readBo4e` turns it into a refusal. */
-export class Refusal extends Error {
-  readonly problem: SheetFileProblem;
-
-  constructor(problem: SheetFileProblem) {
-    super(problem.code);
-    this.problem = problem;
-  }
-}
 
 const plainKey = (key: string): string => key.toLowerCase().replaceAll('_', '');
 
@@ -67,7 +58,7 @@ export class Node {
 
   refuse(): never {
     const { place } = this;
-    throw new Refusal(
+    return stop<SheetFileProblem>(
       this.exists
         ? { code: 'bo4e-unsupported', place, found: JSON.stringify(this.value).slice(0, 80) }
         : { code: 'bo4e-missing', place },

@@ -6,6 +6,7 @@ export type Cell = string | number;
 /** A table as the file has it. Empty rows stay, so that an index names the row that the user sees. */
 export interface Grid {
   name?: string;
+  separator?: string;
   rows: Cell[][];
 }
 

@@ -15,7 +15,9 @@ function rowBefore(path: string): string {
 export function finishDraft({ sheet, doubts }: EditState): Result<Tariff> {
   const open = doubts
     .filter(({ code }) => code !== 'not-found')
-    .flatMap((doubt) => (doubt.code === 'charges-jump' ? [{ ...doubt, path: rowBefore(doubt.path) }, doubt] : doubt))
+    .flatMap((doubt): Doubt[] =>
+      doubt.code === 'charges-jump' ? [{ ...doubt, path: rowBefore(doubt.path) }, doubt] : [doubt],
+    )
     .map((doubt) => ({
       path: doubt.path,
       note: { de: describeDoubt(doubt, LOCALES.de), en: describeDoubt(doubt, LOCALES.en) },

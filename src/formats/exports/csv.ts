@@ -1,0 +1,22 @@
+import Papa from 'papaparse';
+import { Decimal, roundTo } from '../../engine';
+import type { ReportCell, ReportTable } from './report';
+
+function toText(cell: ReportCell, places: number | undefined): string {
+  if (cell === undefined) return '';
+  if (typeof cell !== 'string')
+    return roundTo(new Decimal(cell), places ?? 20)
+      .toFixed(places)
+      .replace('.', ',');
+  // Excel would drop the zero of 01067 and round a long number, unless they come as a formula for text.
+  if (/^(0\d+|\d{12,})$/.test(cell)) return `="${cell}"`;
+  return /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
+}
+
+/** For German Excel: a byte-order mark, semicolons and decimal commas. No text can become a formula. */
+export function toCsv({ columns, rows }: ReportTable): string {
+  const lines = [columns.map(({ heading }) => heading), ...rows].map((row) =>
+    row.map((cell, index) => toText(cell, columns[index]?.places)),
+  );
+  return `\ufeff${Papa.unparse(lines, { delimiter: ';', newline: '\r\n' })}\r\n`;
+}

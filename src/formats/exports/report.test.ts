@@ -1,0 +1,42 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { Decimal } from '../../engine';
+import { unwrap } from '../../engine/testing/fixtures';
+import { parseCsv } from '../files/csv';
+import { decodeText } from '../files/decode';
+import { readWorkbook } from '../files/workbook';
+import { writeReport } from './report';
+
+const TEXTS = ['=1+1', '+49 30', '-x', '@SUM(A1)', '01067', 'a;"b"'];
+const table = {
+  name: 'Test',
+  columns: [{ heading: '=Name' }, { heading: '€', places: 2 }],
+  rows: TEXTS.map((text) => [text, new Decimal('-1234.5')]),
+};
+const bytesOf = async (format) => new Uint8Array(await (await writeReport([table], format)).arrayBuffer());
+
+test('CSV is for German Excel, no text starts a formula, and all of it reads back', async () => {
+  const bytes = await bytesOf('csv');
+  expect([...bytes.slice(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
+  expect(decodeText(bytes).split('\n').slice(0, 6)).toEqual([
+    "'=Name;€",
+    "'=1+1;-1234,50",
+    "'+49 30;-1234,50",
+    "'-x;-1234,50",
+    "'@SUM(A1);-1234,50",
+    '"=""01067""";-1234,50',
+  ]);
+  expect(
+    unwrap(parseCsv(decodeText(bytes)))
+      .slice(1, -1)
+      .map(([text]) => text),
+  ).toEqual(TEXTS);
+});
+
+test('XLSX has real numbers with a format, and text without formulas', async () => {
+  const bytes = await bytesOf('xlsx');
+  const parts = unzipSync(bytes);
+  expect(unwrap(await readWorkbook(bytes))[0].rows.slice(1)).toEqual(TEXTS.map((text) => [text, -1234.5]));
+  expect(strFromU8(parts['xl/worksheets/sheet1.xml'])).not.toContain('<f>');
+  expect(strFromU8(parts['xl/styles.xml'])).toContain('#,##0.00');
+});

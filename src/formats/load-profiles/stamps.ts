@@ -1,0 +1,96 @@
+import type { Cell } from '../files/grid';
+import { DAY_MS, HOUR_MS } from '../text/berlin-time';
+
+/** What one cell says about time. Days and times are wall-clock milliseconds, in no zone yet. */
+export interface Stamp {
+  day?: number;
+  /** The same digits read month first, for a date with slashes. */
+  otherDay?: number;
+  time?: number;
+  offset?: number;
+  /** The second half of a range in one cell. */
+  until?: Stamp;
+}
+
+const MONTHS = ['jan', 'feb', 'm[aä]r|mrz', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'].map(
+  (name) => new RegExp(`^(?:${name})`, 'i'),
+);
+const WEEKDAY = /^(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]*\.?,?\s+/i;
+const DATE =
+  /^(?:(\d{4})[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)([./-])(\d\d?)\5(\d{4}|\d\d)|(\d\d?)\.?[ -]([a-zä]{3,9})\.?[ -](\d{4})|([a-z]{3,9})\.? (\d\d?),? (\d{4})|(20\d\d)(\d\d)(\d\d)(?=T|\s\d|\d{4}$))/i;
+const TIME =
+  /^(\d\d?)([ab])?(?:[:.]|(?=\d\d$))(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:uhr|h)?\s*([ap]m)?\s*(z|utc|mesz|mez|cest|cet|[+-]\d\d(?::?\d\d)?|[ab])?$/i;
+const ZONES: Record<string, number> = { z: 0, utc: 0, mez: 1, cet: 1, b: 1, mesz: 2, cest: 2, a: 2 };
+const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
+
+function dayOf(year: string, month: number, day: string | number): number | undefined {
+  const ms = Date.UTC(Number(year) + (year.length === 2 ? 2000 : 0), month - 1, Number(day));
+  return month >= 1 && month <= 12 && new Date(ms).getUTCDate() === Number(day) && ms > 0 ? ms : undefined;
+}
+
+function readDate(match: RegExpExecArray): Stamp {
+  const [
+    ,
+    isoYear,
+    isoMonth,
+    isoDay,
+    first = '',
+    separator,
+    second = '',
+    year,
+    dayBefore,
+    monthName,
+    yearAfter,
+    nameFirst,
+    dayAfter,
+    yearLast,
+    packedYear,
+    packedMonth,
+    packedDay,
+  ] = match;
+  const month = (name: string): number => MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
+  if (year)
+    return {
+      day: dayOf(year, Number(second), first),
+      otherDay: separator === '/' ? dayOf(year, Number(first), second) : undefined,
+    };
+  if (monthName) return { day: dayOf(yearAfter ?? '', month(monthName), dayBefore ?? '') };
+  if (nameFirst) return { day: dayOf(yearLast ?? '', month(nameFirst), dayAfter ?? '') };
+  return { day: dayOf(isoYear ?? packedYear ?? '', Number(isoMonth ?? packedMonth), isoDay ?? packedDay ?? '') };
+}
+
+function readTime(text: string): Stamp | undefined {
+  const [, hours, letter, minutes, seconds = 0, half, zone = letter] = TIME.exec(text) ?? [];
+  if (hours === undefined || Number(hours) > 24 || Number(minutes) > 59) return undefined;
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
+  const numeric = /^([+-]\d\d):?(\d\d)?$/.exec(zone ?? '');
+  const offset = numeric ? Number(numeric[1]) + Number(numeric[2] ?? 0) / 60 : ZONES[zone?.toLowerCase() ?? ''];
+  return {
+    time: hour * HOUR_MS + Number(minutes) * 60_000 + Number(seconds) * 1000,
+    offset: offset === undefined ? undefined : offset * HOUR_MS,
+  };
+}
+
+function readOne(text: string): Stamp | undefined {
+  const match = DATE.exec(text);
+  if (!match) return text.includes(':') ? readTime(text) : undefined;
+  const date = readDate(match);
+  const rest = text.slice(match[0].length).replace(/^(?:T|[\s,]+(?:-\s+)?)/, '');
+  const time = rest === '' ? {} : readTime(rest);
+  return time && (date.day ?? date.otherDay) !== undefined ? { ...date, ...time } : undefined;
+}
+
+export function readStamp(cell: Cell | undefined): Stamp | undefined {
+  if (typeof cell !== 'string' || cell.length < 4 || cell.length > 70) return undefined;
+  const text = cell.replace(/\s+/g, ' ').replace(WEEKDAY, '');
+  // "06:00-07:00" is a range, though it also looks like a time west of Greenwich.
+  const [, from, to] = /^(.*:\d\d)(?: ?[–—] ?| - | bis |(?<!T[\d:.]+)-)(.*\d:\d\d.*)$/.exec(text) ?? [];
+  const [start, until] = [from && readOne(from), to && readOne(to)];
+  return start && until ? { ...start, until } : readOne(text);
+}
+
+/** An Excel date that lost its format. Binary fractions miss the minute by a hair, so it is rounded. */
+export function fromSerial(serial: number): Stamp {
+  const ms = EXCEL_EPOCH + Math.round(serial * 1440) * 60_000;
+  return serial < 2 ? { time: ms - EXCEL_EPOCH } : { day: ms - (ms % DAY_MS), time: ms % DAY_MS };
+}

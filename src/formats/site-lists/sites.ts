@@ -1,0 +1,172 @@
+import {
+  type ConcessionGroup,
+  DECIMAL_PATTERN,
+  exceedsFullLoad,
+  type Interval,
+  METER_SIZES,
+  type Metering,
+  ok,
+  type Result,
+  type Site,
+  suggestMetering,
+  volumeToKwh,
+} from '../../engine';
+import { type Cell, cellText } from '../files/grid';
+import { fold } from '../text/fold';
+import { markOfColumn } from '../text/number-column';
+import { type DecimalMark, readDigits, scaled } from '../text/numbers';
+import { type NumberKind, splitNumber, suffixFactor, UNIT_FACTORS } from '../text/typed-number';
+import type { Mapping, Role } from './mapping';
+import type { SiteRow, SiteTable } from './table';
+
+export type CellFault =
+  | 'missing'
+  | 'not-a-number'
+  | 'negative'
+  | 'ambiguous'
+  | 'other-mark'
+  | 'wrong-unit'
+  | 'not-a-choice'
+  | 'impossible'
+  | 'extra-cells';
+
+export interface RowProblem {
+  code: CellFault;
+  line: number;
+  role: Role;
+  text: string;
+}
+
+export interface ListedSite {
+  line: number;
+  name: string;
+  operator: string;
+  site: Site;
+}
+
+export type RowReader = (row: SiteRow) => Result<ListedSite, RowProblem>;
+
+const NOTHING = /^([-–—]*|n\/a|k\.?\s?a\.?|entfällt)$/i;
+const METERING_WORDS: readonly [Metering, RegExp][] = [
+  ['slp', /slp|standardlast|ohne leistung|nicht leistung/],
+  ['rlm', /rlm|lastgang|leistungs/],
+];
+const INTERVAL_WORDS: readonly [Interval, RegExp][] = [
+  ['half-yearly', /halb|half/],
+  ['quarterly', /viertel|quart/],
+  ['monthly', /monat|month/],
+  ['daily', /tag|daily/],
+  ['hourly', /stund|hour/],
+  ['yearly', /jahr|year|annual/],
+];
+const GROUP_WORDS: readonly [ConcessionGroup, RegExp][] = [
+  ['cooking', /koch|cook/],
+  ['special', /sonder|special/],
+  ['tariff', /tarif|grundvers|basic/],
+];
+
+/** Each column has one decimal mark: its own, or else the one that the list's other quantities show. */
+export function marksOf({
+  rows,
+  mapping,
+}: SiteTable): Record<'annualKwh' | 'peakKw' | 'inhabitants', DecimalMark | undefined> {
+  const [annualKwh, peakKw] = (['annualKwh', 'peakKw'] as const).map((role) => {
+    const cells = rows.map(({ cells }) => cells[mapping.columns[role] ?? -1]);
+    return markOfColumn(cells.flatMap((cell) => (typeof cell === 'string' ? (splitNumber(cell)?.digits ?? []) : [])))
+      .likely;
+  });
+  const fallback = annualKwh ?? peakKw ?? mapping.mark;
+  return { annualKwh: annualKwh ?? fallback, peakKw: peakKw ?? fallback, inhabitants: fallback };
+}
+
+/** A unit in the cell overrules the column's. */
+function readQuantity(
+  cell: Cell,
+  kind: NumberKind,
+  mark: DecimalMark | undefined,
+  convert: (digits: string) => string,
+): Result<string, CellFault> {
+  const fault = (code: CellFault): Result<string, CellFault> => ({ ok: false, problems: [code] });
+  const text = cellText(cell);
+  if (/^[-−(]\s?\d/.test(text)) return fault('negative');
+  const parts = typeof cell === 'number' ? { digits: text, suffix: '' } : splitNumber(text);
+  if (!parts) return fault('not-a-number');
+  const factor = suffixFactor(parts.suffix, kind);
+  if (factor === undefined)
+    return fault(
+      Object.values(UNIT_FACTORS).some((units) => units.has(parts.suffix.trim().toLowerCase()))
+        ? 'wrong-unit'
+        : 'not-a-number',
+    );
+  const [withComma, withPoint] = [readDigits(parts.digits, ','), readDigits(parts.digits, '.')];
+  if (typeof cell === 'string' && !mark && withComma !== withPoint && withComma && withPoint) return fault('ambiguous');
+  const digits =
+    typeof cell === 'number' ? text : mark === '.' ? withPoint : (withComma ?? (mark ? undefined : withPoint));
+  if (digits === undefined) return fault((withComma ?? withPoint) ? 'other-mark' : 'not-a-number');
+  const value = /w/i.test(parts.suffix) ? scaled(digits, factor) : convert(scaled(digits, factor));
+  return DECIMAL_PATTERN.test(value) ? ok(value) : fault('not-a-number');
+}
+
+export function needsFactors({ energyUnit, stateNumber, kwhPerM3 }: Mapping): boolean {
+  return energyUnit === 'm³' && !(stateNumber && kwhPerM3);
+}
+
+export function rowReader(table: SiteTable): RowReader {
+  const { columns, energyUnit, powerUnit, stateNumber = '0', kwhPerM3 = '0' } = table.mapping;
+  const marks = marksOf(table);
+  const toKwh = (digits: string): string =>
+    energyUnit === 'm³'
+      ? volumeToKwh(digits, stateNumber, kwhPerM3).toFixed()
+      : scaled(digits, { kWh: 1, MWh: 1e3, GWh: 1e6 }[energyUnit]);
+
+  return ({ line, cells }) => {
+    const problems: RowProblem[] = [];
+    const textOf = (role: Role): string => cellText(cells[columns[role] ?? -1]);
+    const fault = (code: CellFault, role: Role): undefined =>
+      void problems.push({ code, line, role, text: textOf(role).slice(0, 60) });
+    const quantity = (
+      role: keyof typeof marks,
+      kind: NumberKind,
+      convert: (digits: string) => string,
+    ): string | undefined => {
+      if (NOTHING.test(textOf(role))) return undefined;
+      const read = readQuantity(cells[columns[role] ?? -1] ?? '', kind, marks[role], convert);
+      return read.ok ? read.value : fault(read.problems[0] ?? 'not-a-number', role);
+    };
+    const choice = <T>(role: Role, words: readonly [T, RegExp][]): T | undefined =>
+      NOTHING.test(textOf(role))
+        ? undefined
+        : (words.find(([, pattern]) => pattern.test(fold(textOf(role))))?.[0] ?? fault('not-a-choice', role));
+
+    // More cells than titles means that a separator inside a value has shifted the rest.
+    if (cells.slice(table.headings.length).some((cell) => typeof cell === 'string' && cell !== ''))
+      fault('extra-cells', 'annualKwh');
+    const annualKwh = quantity('annualKwh', 'energy', toKwh);
+    const givenPeak = quantity('peakKw', 'power', (digits) => scaled(digits, powerUnit === 'MW' ? 1e3 : 1));
+    const metering = choice('metering', METERING_WORDS) ?? suggestMetering(annualKwh ?? '0', givenPeak);
+    // Lists write 0 where an SLP site has no peak.
+    const peakKw = metering === 'slp' && Number(givenPeak) === 0 ? undefined : givenPeak;
+    if (NOTHING.test(textOf('annualKwh'))) fault('missing', 'annualKwh');
+    if (metering === 'rlm' && NOTHING.test(textOf('peakKw'))) fault('missing', 'peakKw');
+    if (annualKwh && peakKw && metering === 'rlm' && exceedsFullLoad(annualKwh, peakKw)) fault('impossible', 'peakKw');
+
+    const sizeText = textOf('meterSize')
+      .replace(/^.*g\s?/i, '')
+      .replace(',', '.');
+    const size = NOTHING.test(textOf('meterSize'))
+      ? undefined
+      : (METER_SIZES.find((known) => known === `G${sizeText}`) ?? fault('not-a-choice', 'meterSize'));
+    const [reading, group] = [choice('reading', INTERVAL_WORDS), choice('concession', GROUP_WORDS)];
+    const inhabitants = Math.ceil(Number(quantity('inhabitants', 'amount', (digits) => digits))) || undefined;
+    if (problems.length > 0 || annualKwh === undefined) return { ok: false, problems };
+
+    const site: Site = {
+      metering,
+      annualKwh,
+      ...(peakKw && { peakKw }),
+      ...((size ?? reading) && { meter: { size, reading } }),
+      ...((group ?? inhabitants) && { concession: { group: group ?? 'special', inhabitants } }),
+    };
+    return ok({ line, name: textOf('name'), operator: textOf('operator'), site });
+  };
+}
