@@ -15,6 +15,18 @@ const SHEET_ROWS = [
 export const SHEET_TEXT = SHEET_ROWS.map((cells) => cells.join('\t')).join('\n');
 export const sheetPdf = () => pdfOf(SHEET_ROWS);
 
+export const SITE_LIST = `Standorte Süd;;;;
+Standort;PLZ;Netzbetreiber;Jahresverbrauch (kWh);Höchstleistung (kW)
+=Bäckerei;01067;TWS Netz GmbH;85.000;
+Gießerei;67227;Pfalzgas GmbH;3.500.000;2.500
+Lager;88212;TWS Netz GmbH;folgt;
+Büro;89073;BW Netz;12.500,5;`;
+
+export async function importSites(page, content: string | Uint8Array = SITE_LIST) {
+  await choose(page, 'Datei wählen', { 'Süd.csv': content });
+  await button(page, /Standorte? übernehmen$/).click();
+}
+
 export async function importSheet(page, content: string | Uint8Array = SHEET_TEXT) {
   await choose(page, 'Dateien wählen', { 'blatt.txt': content });
   await button(page, 'Bestätigen und speichern').click();

@@ -1,5 +1,6 @@
 import { LANGUAGES, type Language } from '../i18n/locale';
-import { oneOf, setParams, useParam } from '../ui/location';
+import { setParams, useParam } from '../ui/location';
+import { oneOf } from '../ui/param-values';
 
 const STORAGE_KEY = 'gasnetzvergleich.language';
 

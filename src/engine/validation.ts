@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { isIsoDate } from './dates';
 import type { FieldFault, Problem } from './problems';
-import { ok, type Result } from './result';
+import { ok, type Result, refuse } from './result';
 
 // Zod would otherwise probe for `new Function`, which the Content-Security-Policy forbids.
 z.config({ jitless: true });
@@ -53,4 +53,17 @@ export function validate<T>(schema: z.ZodMiniType<T>, json: unknown, rules: (val
   if (!parsed.success) return { ok: false, problems: parsed.error.issues.flatMap(problemsOf) };
   const problems = rules(parsed.data);
   return problems.length > 0 ? { ok: false, problems } : ok(parsed.data);
+}
+
+/** Data from a newer release is refused as such, not as a list of unknown fields. */
+export function parseVersioned<T>(
+  schema: z.ZodMiniType<T>,
+  supported: number,
+  json: unknown,
+  rules: (value: T) => Problem[] = () => [],
+): Result<T> {
+  const found = (json as { formatVersion?: unknown } | null | undefined)?.formatVersion;
+  return typeof found === 'number' && found > supported
+    ? refuse({ code: 'newer-format', found, supported })
+    : validate(schema, json, rules);
 }

@@ -42,6 +42,14 @@ export const glossary = defineTexts(({ t }) => ({
     'Der Durchschnittspreis ist das Entgelt geteilt durch die Menge; der Grenzpreis ist, was eine weitere Einheit kostet.',
     'The average price is the charge divided by the quantity; the marginal price is what one more unit costs.',
   ),
+  stateNumber: t(
+    'Die Zustandszahl (z-Zahl) gleicht Druck und Temperatur am Zähler aus; sie steht auf der Gasrechnung neben den Zählerständen.',
+    'The Zustandszahl (z-Zahl) corrects for pressure and temperature at the meter; the gas bill shows it beside the meter readings.',
+  ),
+  kwhPerM3: t(
+    'Der Brennwert ist die Energie in einem Kubikmeter Gas; er steht auf der Gasrechnung neben den Zählerständen.',
+    'The calorific value (Brennwert) is the energy in a cubic metre of gas; the gas bill shows it beside the meter readings.',
+  ),
   steps: t(
     'Stufen: Die ganze Menge kostet den Preis der einen Stufe, in die sie fällt, dazu deren Grundpreis.',
     'Steps: the whole quantity costs the price of the one step it falls in, plus that step’s base price.',

@@ -20,6 +20,7 @@ export interface Locale {
   signedPercent: (value: Decimal) => string;
   count: (count: number, de: [string, string], en: [string, string]) => string;
   date: (date: IsoDate) => string;
+  month: (date: IsoDate) => string;
   /** An instant in German time, whatever the browser's zone. */
   dateTime: (epochMs: number) => string;
   note: (note: Note) => string;
@@ -68,6 +69,7 @@ function createLocale(language: Language): Locale {
     signedPercent: (value) => plus(value, 1) + withUnit(value, '%', 1),
     count: (count, de, en) => `${number(count)} ${count === 1 ? t(de[0], en[0]) : t(de[1], en[1])}`,
     date: (date) => dateFormat.format(Date.parse(date)),
+    month: (date) => new Date(date).toLocaleDateString(tag, { month: 'short', timeZone: 'UTC' }),
     dateTime: (epochMs) => timeFormat.format(epochMs),
     note: (note) => (typeof note === 'string' ? note : note[language]),
   };

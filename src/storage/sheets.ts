@@ -1,5 +1,5 @@
 import { parseTariff, type Tariff } from '../engine';
-import { fold } from '../formats/text/fold';
+import { operatorKey } from '../formats/text/fold';
 import type { Collection } from './database';
 
 export const SHEETS: Collection<Tariff> = { kind: 'sheet', parse: parseTariff };
@@ -7,7 +7,9 @@ export const SHEETS: Collection<Tariff> = { kind: 'sheet', parse: parseTariff };
 /** The loaded sheet that a new one would double: the same operator, start and status. The user's own comes first. */
 export function findDuplicate(tariff: Tariff, loaded: readonly Tariff[]): Tariff | undefined {
   const isSameSheet = ({ operator, validFrom, status }: Tariff): boolean =>
-    validFrom === tariff.validFrom && status === tariff.status && fold(operator) === fold(tariff.operator);
+    validFrom === tariff.validFrom &&
+    status === tariff.status &&
+    operatorKey(operator) === operatorKey(tariff.operator);
   return loaded.find(isSameSheet);
 }
 

@@ -3,9 +3,11 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { replayExamples } from '../engine';
 import { problemsOf, unwrap } from '../engine/testing/fixtures';
+import { rowReader } from '../formats/site-lists/sites';
 import { utf8 } from '../formats/testing/files';
 import { backupText, planRestore, readBackup } from './backup';
 import { applyChanges, loadCollection, readRecords } from './database';
+import { MAPPINGS, PORTFOLIOS } from './portfolios';
 import { SHEETS } from './sheets';
 
 // The samples are what released versions wrote. They are never changed, only added to.
@@ -22,9 +24,16 @@ test('a sheet of format version 1 opens whole and computes as it did', () => {
   expect(replayExamples(tariff).map(({ verdict }) => verdict)).toEqual(['known-deviation', 'matches']);
 });
 
+test('a portfolio of format version 1 gives the sites that it did', () => {
+  const portfolio = unwrap(PORTFOLIOS.parse(JSON.parse(sample('portfolio-v1'))));
+  expect(portfolio.rows.map(rowReader(portfolio)).map((row) => unwrap(row).site.annualKwh)).toEqual(['10640', '1064']);
+});
+
 test('a backup of format version 1 restores whole', async () => {
   await applyChanges(unwrap(readBackup(sample('backup-v1'))));
   expect(await loadCollection(SHEETS)).toEqual({ items: [sheet], unreadable: [] });
+  expect((await loadCollection(PORTFOLIOS)).items).toEqual([JSON.parse(sample('portfolio-v1'))]);
+  expect((await loadCollection(MAPPINGS)).items).toEqual([JSON.parse(sample('mapping-v1'))]);
 });
 
 test('a record that cannot be read is kept, reported and backed up', async () => {

@@ -10,13 +10,13 @@ import { SourceLinks } from './Source';
 const QUIET_CODES: readonly Warning['code'][] = ['provisional', 'second-hand'];
 
 /** One badge for each kind of caveat; it opens to the reasons. */
-export function Caveats({ warnings, tariff }: { warnings: readonly Warning[]; tariff: Tariff }): ReactElement {
+export function Caveats({ warnings, tariff }: { warnings: readonly Warning[]; tariff?: Tariff }): ReactElement {
   const locale = useLocale();
   const texts = commonTexts(locale);
   const labels = [...new Set(warnings.map((warning) => warningLabel(warning, locale)))];
   return (
     <>
-      {isOwn(tariff) && (
+      {tariff && isOwn(tariff) && (
         <Popover trigger={<span>{texts.own}</span>} className="badge badge-own">
           {texts.ownReason}
         </Popover>
@@ -30,7 +30,7 @@ export function Caveats({ warnings, tariff }: { warnings: readonly Warning[]; ta
               {[...new Set(group.map((warning) => describeWarning(warning, locale)))].map((reason) => (
                 <span key={reason}>{reason}</span>
               ))}
-              {group[0]?.code === 'second-hand' && <SourceLinks tariff={tariff} />}
+              {group[0]?.code === 'second-hand' && tariff && <SourceLinks tariff={tariff} />}
             </span>
           </Popover>
         );

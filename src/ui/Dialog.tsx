@@ -5,12 +5,13 @@ import { Button } from './Button';
 
 interface DialogProps {
   title: string;
-  actions: ReactNode;
+  /** Without actions, the dialog only informs. */
+  actions?: ReactNode;
   onClose: () => void;
   children: ReactNode;
 }
 
-/** A question that needs an answer. It is open for as long as it is rendered. */
+/** A modal dialog. It is open for as long as it is rendered. */
 export function Dialog({ title, actions, onClose, children }: DialogProps): ReactElement {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
@@ -30,7 +31,7 @@ export function Dialog({ title, actions, onClose, children }: DialogProps): Reac
         <h2 id={id}>{title}</h2>
         <div className="grid gap-2 text-sm">{children}</div>
         <div className="flex flex-wrap justify-end gap-2">
-          <Button onClick={onClose}>{useTexts(commonTexts).cancel}</Button>
+          <Button onClick={onClose}>{useTexts(commonTexts)[actions ? 'cancel' : 'close']}</Button>
           {actions}
         </div>
       </div>

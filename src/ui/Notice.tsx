@@ -23,3 +23,18 @@ export function Empty({ children }: { children: ReactNode }): ReactElement {
 export function Loading(): ReactElement {
   return <Empty>{useTexts(commonTexts).loading}</Empty>;
 }
+
+export function NoticeList({ tone, items }: { tone?: Tone; items: readonly string[] }): ReactElement | null {
+  if (items.length === 0) return null;
+  return (
+    <Notice tone={tone}>
+      <ul className="grid gap-1">
+        {[...new Set(items)].map((item) => (
+          <li key={item} className="wrap-anywhere">
+            {item}
+          </li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useTexts } from '../i18n/context';
 import { commonTexts } from '../i18n/texts/common';
 import { Button } from './Button';
+import { Notice } from './Notice';
 
 /** Without a share, the bar only shows that work goes on. */
 export function Progress({
@@ -20,4 +21,10 @@ export function Progress({
       <Button onClick={onCancel}>{useTexts(commonTexts).cancel}</Button>
     </div>
   );
+}
+
+/** Says nothing about a job that the user cancelled. */
+export function JobFailed({ error }: { error: Error | null }): ReactElement | null {
+  const texts = useTexts(commonTexts);
+  return error && error.name !== 'AbortError' ? <Notice tone="danger">{texts.failed(error.message)}</Notice> : null;
 }

@@ -2,11 +2,13 @@ import { type ReactElement, useState } from 'react';
 import { useLocale } from '../i18n/context';
 import { commonTexts } from '../i18n/texts/common';
 import { Button } from './Button';
+import { useIsPrinting } from './printing';
 
 /** Long lists start short, so a keystroke costs the same with 23 sheets as with all of Germany. */
 export function useShowMore(total: number, first: number): { shown: number; button: ReactElement | false } {
   const locale = useLocale();
-  const [shown, setShown] = useState(first);
+  const [asked, setShown] = useState(first);
+  const shown = useIsPrinting() ? total : asked;
   const button = total > shown && (
     <div className="p-3 text-center print:hidden">
       <Button onClick={() => setShown(shown * 4)}>{commonTexts(locale).showMore(locale.number(total - shown))}</Button>

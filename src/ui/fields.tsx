@@ -1,4 +1,6 @@
 import { type InputHTMLAttributes, type ReactElement, type ReactNode, useId } from 'react';
+import { useTexts } from '../i18n/context';
+import { commonTexts } from '../i18n/texts/common';
 
 export interface FieldProps {
   label: string;
@@ -77,7 +79,8 @@ export function choicesOf<T extends string>(labels: Record<T, string>): Choice<T
 }
 
 interface ChoiceProps<T extends string> {
-  value: T;
+  /** Undefined while the user has not chosen. */
+  value: T | undefined;
   choices: readonly Choice<T>[];
   onChange: (value: T) => void;
 }
@@ -88,10 +91,21 @@ export function SelectField<T extends string>({
   onChange,
   ...field
 }: FieldProps & ChoiceProps<T>): ReactElement {
+  const texts = useTexts(commonTexts);
   return (
     <Field {...field}>
       {(control) => (
-        <select {...control} className="input" value={value} onChange={(event) => onChange(event.target.value as T)}>
+        <select
+          {...control}
+          className="input"
+          value={value ?? ''}
+          onChange={(event) => onChange(event.target.value as T)}
+        >
+          {value === undefined && (
+            <option value="" disabled>
+              {texts.pleaseChoose}
+            </option>
+          )}
           {choices.map(([choice, label]) => (
             <option key={choice} value={choice}>
               {label}

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useTexts } from '../i18n/context';
 import { commonTexts } from '../i18n/texts/common';
 import { Button } from './Button';
@@ -14,7 +14,7 @@ export function FileButton({
   onFiles,
 }: {
   label: string;
-  look?: 'primary';
+  look?: 'primary' | 'chip';
   multiple?: boolean;
   onFiles: OnFiles;
 }): ReactElement {
@@ -98,5 +98,26 @@ export function PasteButton({ fileName, onFiles }: { fileName: string; onFiles: 
         </Dialog>
       )}
     </>
+  );
+}
+
+/** The visible place to drop files, with the other ways in as its children. */
+export function DropZone({
+  title,
+  hint,
+  onFiles,
+  children,
+}: {
+  title: string;
+  hint: string;
+  onFiles: OnFiles;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div className="grid justify-items-center gap-3 rounded-lg border border-edge border-dashed p-4 text-center">
+      <DropAnywhere hint={title} onFiles={onFiles} />
+      <p className="text-muted text-sm">{hint}</p>
+      <div className="flex flex-wrap justify-center gap-2">{children}</div>
+    </div>
   );
 }

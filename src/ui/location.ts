@@ -83,10 +83,10 @@ export function setParams(changes: ParamChanges): void {
 }
 
 /** For text fields: Back returns to the value before the typing began, not to each keystroke. */
-export function typeParam(field: string, value: string | null): void {
+export function typeParam(field: string, value: string | null, alongWith: ParamChanges = {}): void {
   const continues = lastTyping.field === field && Date.now() - lastTyping.at < TYPING_PAUSE_MS;
   lastTyping = { field, at: Date.now() };
-  write({ [field]: value }, continues ? 'replaceState' : 'pushState');
+  write({ ...alongWith, [field]: value }, continues ? 'replaceState' : 'pushState');
 }
 
 export function hrefTo(view: string, params: ParamChanges = {}): string {
@@ -97,16 +97,4 @@ export function hrefTo(view: string, params: ParamChanges = {}): string {
 export function hrefToResume(view: string, changes: ParamChanges = {}): string {
   const params = view === current.view ? current.params : lastParams.get(view);
   return hrefTo(view, { ...Object.fromEntries(params ?? []), ...changes });
-}
-
-export function oneOf<T extends string>(value: string | null | undefined, choices: readonly T[]): T | undefined {
-  return choices.find((choice) => choice === value);
-}
-
-export function listOf(value: string | null): string[] {
-  return value ? value.split(',') : [];
-}
-
-export function toggled<T>(list: readonly T[], item: T): T[] {
-  return list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
 }

@@ -1,11 +1,14 @@
-import { type Remote, wrap } from 'comlink';
+import { wrap } from 'comlink';
 import { type Result, refuse } from '../engine';
 import { damaged, type FileProblem, sizeProblem } from '../formats/files/problems';
 
-/** Runs a job in a worker of its own, so that the page stays responsive and cancelling really stops the work. */
+/**
+ * Runs a job in a worker of its own, so that the page stays responsive and cancelling really stops the work.
+ * Every method of `Api` must return a promise.
+ */
 export async function inWorker<Api, T>(
   Start: new () => Worker,
-  job: (api: Remote<Api>) => Promise<T>,
+  job: (api: Api) => Promise<T>,
   signal?: AbortSignal,
 ): Promise<T> {
   signal?.throwIfAborted();
@@ -15,7 +18,7 @@ export async function inWorker<Api, T>(
     signal?.addEventListener('abort', () => reject(signal.reason));
   });
   try {
-    return await Promise.race([job(wrap<Api>(worker)), stopped]);
+    return await Promise.race([job(wrap(worker) as Api), stopped]);
   } finally {
     worker.terminate();
   }

@@ -2,7 +2,7 @@ import type { Warning } from '../problems';
 import { coveredDays, pathsTouch } from '../sheet/access';
 import type { Tariff } from '../sheet/schema';
 import { exceedsFullLoad, type Site } from '../site';
-import type { BillLine } from './lines';
+import type { Bill, BillLine } from './lines';
 
 /** The caveats of a sheet. Given paths, only the doubts that touch one of them. */
 export function sheetWarnings(tariff: Tariff, usedPaths?: readonly string[]): Warning[] {
@@ -28,4 +28,9 @@ export function billWarnings(tariff: Tariff, site: Site, lines: readonly BillLin
     if (!isCovered) warnings.push({ code: 'validity-unknown' });
   }
   return warnings;
+}
+
+/** The warnings that bear on the figures a bill does have, as against its gaps. */
+export function caveatsOf({ warnings, gaps }: Bill): Warning[] {
+  return warnings.filter((warning) => !gaps.some((gap) => gap === warning));
 }

@@ -1,8 +1,8 @@
 import { Decimal, printedPlaces, roundTo } from '../money';
 import { compileBands } from '../prices/bands';
 import type { Problem } from '../problems';
-import { type Result, refuse } from '../result';
-import { invalidField, validate } from '../validation';
+import type { Result } from '../result';
+import { invalidField, parseVersioned } from '../validation';
 import { dimensionOf, METERINGS, type Metering, type TableSlot } from '../vocabulary';
 import { sizesOf, tablesOf } from './access';
 import { type BandTable, type MeterPrices, SHEET_FORMAT_VERSION, sheetSchema, type Tariff } from './schema';
@@ -72,9 +72,5 @@ function sheetRules(sheet: Tariff): Problem[] {
 }
 
 export function parseTariff(json: unknown): Result<Tariff> {
-  const version = (json as { formatVersion?: unknown } | null | undefined)?.formatVersion;
-  if (typeof version === 'number' && version > SHEET_FORMAT_VERSION) {
-    return refuse({ code: 'newer-format', found: version, supported: SHEET_FORMAT_VERSION });
-  }
-  return validate(sheetSchema, json, sheetRules);
+  return parseVersioned(sheetSchema, SHEET_FORMAT_VERSION, json, sheetRules);
 }

@@ -1,18 +1,26 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { useTexts } from '../../i18n/context';
 import { compareTexts } from '../../i18n/texts/compare';
 import { useCatalogue } from '../../storage/catalogue';
 import { MissingSheets } from '../../ui/MissingSheets';
+import { Loading } from '../../ui/Notice';
+import { useIsPrinting } from '../../ui/printing';
 import { LoadNotices } from '../../ui/StorageNotices';
 import { Curves } from './Curves';
+import { ReportHead, ReportSources } from './PrintedReport';
+import { droppedProfile } from './profile/state';
 import { Ranking } from './Ranking';
 import { QuantityFields, SiteOptions } from './SiteForm';
 import { useComparison } from './use-comparison';
+
+const ProfilePanel = lazy(() => import('./profile/ProfilePanel'));
 
 export function CompareView(): ReactElement {
   const texts = useTexts(compareTexts);
   const comparison = useComparison();
   const { input, namedIds } = comparison;
+  const dropped = droppedProfile.use();
+  const isPrinting = useIsPrinting();
   return (
     <>
       <h1 className="sr-only">{texts.title}</h1>
@@ -24,13 +32,16 @@ export function CompareView(): ReactElement {
         </div>
       </div>
       <div className="page grid gap-3 py-3">
+        {isPrinting && <ReportHead comparison={comparison} />}
         <SiteOptions input={input} />
         <MissingSheets ids={namedIds} />
         <LoadNotices loaded={useCatalogue().own} />
+        <Suspense fallback={<Loading />}>{dropped && <ProfilePanel key={dropped.key} dropped={dropped} />}</Suspense>
         <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
           <Ranking comparison={comparison} />
           <Curves comparison={comparison} />
         </div>
+        {isPrinting && <ReportSources comparison={comparison} />}
       </div>
     </>
   );

@@ -4,7 +4,8 @@ import { useLocale } from '../../i18n/context';
 import { QUANTITY_UNIT, sheetChoiceName, terms } from '../../i18n/terms';
 import { compareTexts } from '../../i18n/texts/compare';
 import { type Choice, SelectField } from '../../ui/fields';
-import { listOf, setParams, useParam } from '../../ui/location';
+import { setParams, useParam } from '../../ui/location';
+import { listOf } from '../../ui/param-values';
 import { LineSwatch } from '../../ui/Swatch';
 
 export const Crossovers = memo(function Crossovers({

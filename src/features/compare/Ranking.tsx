@@ -3,7 +3,9 @@ import type { Tariff } from '../../engine';
 import { useLocale } from '../../i18n/context';
 import { sheetName, terms } from '../../i18n/terms';
 import { compareTexts } from '../../i18n/texts/compare';
+import { exportTexts } from '../../i18n/texts/exports';
 import { Button } from '../../ui/Button';
+import { ExportButtons } from '../../ui/ExportButtons';
 import { setParams } from '../../ui/location';
 import { Empty, Notice } from '../../ui/Notice';
 import { NoMatch } from '../../ui/SheetFilter';
@@ -32,6 +34,23 @@ function MixedYears({ tariffs }: { tariffs: Tariff[] }): ReactElement | null {
   );
 }
 
+function HandOn({ comparison }: { comparison: Comparison }): ReactElement {
+  const locale = useLocale();
+  const disabled = comparison.entries.length === 0;
+  return (
+    <>
+      <ExportButtons
+        fileName="gasnetzvergleich"
+        disabled={disabled}
+        write={async (format) => (await import('./report')).writeComparison(comparison, format, locale)}
+      />
+      <Button look="chip" disabled={disabled} onClick={() => window.print()}>
+        {exportTexts(locale).print}
+      </Button>
+    </>
+  );
+}
+
 export function Ranking({ comparison }: { comparison: Comparison }): ReactElement {
   const locale = useLocale();
   const texts = compareTexts(locale);
@@ -43,13 +62,16 @@ export function Ranking({ comparison }: { comparison: Comparison }): ReactElemen
       ? texts.summary(ranked.length, terms(locale).total[total], locale.euro(first.amount), locale.euro(last.amount))
       : texts.nothingRanked;
   return (
-    <section aria-labelledby="ranking" className="card overflow-hidden p-0">
-      <div className="grid gap-2 p-4 pb-3">
+    <section aria-labelledby="ranking" className="card overflow-hidden p-0 print:overflow-visible">
+      <div className="grid gap-2 p-4 pb-3 print:px-0">
         <div className="flex flex-wrap items-baseline gap-x-3">
           <h2 id="ranking">{texts.ranking}</h2>
           <p role="status" className="text-muted text-sm">
             {input.site && summary}
           </p>
+          <div className="ml-auto flex flex-wrap items-center gap-1.5 max-sm:hidden print:hidden">
+            <HandOn comparison={comparison} />
+          </div>
         </div>
         <RankingControls total={total} />
         <MixedYears tariffs={ranked.map(({ tariff }) => tariff)} />
@@ -59,6 +81,9 @@ export function Ranking({ comparison }: { comparison: Comparison }): ReactElemen
       </div>
       {listed.length === 0 && <NoMatch />}
       {listed.length > 0 && (input.site ? <RankingTable comparison={comparison} /> : <Empty>{texts.waiting}</Empty>)}
+      <div className="flex flex-wrap items-center gap-1.5 border-line border-t p-3 sm:hidden print:hidden">
+        <HandOn comparison={comparison} />
+      </div>
     </section>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { centsPerKwh, type Decimal, type RankingEntry } from '../../engine';
+import { caveatsOf, centsPerKwh, type Decimal, type RankingEntry } from '../../engine';
 import { useLocale } from '../../i18n/context';
 import { describeProblems } from '../../i18n/problems';
 import { sheetName, yearLabel } from '../../i18n/terms';
@@ -7,7 +7,8 @@ import { compareTexts } from '../../i18n/texts/compare';
 import { describeWarnings } from '../../i18n/warnings';
 import { BillTable } from '../../ui/BillTable';
 import { Caveats } from '../../ui/Caveats';
-import { hrefTo, setParams, toggled } from '../../ui/location';
+import { hrefTo, setParams } from '../../ui/location';
+import { toggled } from '../../ui/param-values';
 import { Source } from '../../ui/Source';
 import { LineSwatch } from '../../ui/Swatch';
 import { PartsBar } from './PartsBar';
@@ -59,7 +60,7 @@ export function RankingRow({ entry, comparison, largest }: RankingRowProps): Rea
   const isOpen = openIds.includes(tariff.id);
   const isDrawn = drawn.includes(tariff);
   // A gap does not touch the network charge, so it is a badge only where it matters; the open bill always names it.
-  const warnings = bill?.warnings.filter((warning) => !bill.gaps.some((gap) => gap === warning)) ?? [];
+  const warnings = bill ? caveatsOf(bill) : [];
   return (
     <>
       <tr className="ranking-row" data-open={isOpen || undefined}>

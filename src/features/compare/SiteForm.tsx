@@ -4,11 +4,15 @@ import { useLocale } from '../../i18n/context';
 import { describeFullLoad } from '../../i18n/problems';
 import { terms } from '../../i18n/terms';
 import { compareTexts } from '../../i18n/texts/compare';
+import { exportTexts } from '../../i18n/texts/exports';
 import { AssumptionsForm } from '../../ui/assumptions/AssumptionsForm';
 import { choicesOf, Segmented } from '../../ui/fields';
+import { DropAnywhere, FileButton } from '../../ui/files';
 import { setParams, typeParam } from '../../ui/location';
+import { Notice } from '../../ui/Notice';
 import { NumberField } from '../../ui/NumberField';
 import { TermHelp } from '../../ui/Popover';
+import { dropProfile } from './profile/state';
 import type { SiteInput } from './site-input';
 
 /** The two fields that stay in sight while the page scrolls. */
@@ -28,7 +32,7 @@ export function QuantityFields({ input }: { input: SiteInput }): ReactElement {
         kind="energy"
         unit="kWh"
         value={input.kwhText}
-        onChange={(value) => typeParam('kwh', value)}
+        onChange={(value) => typeParam('kwh', value, { basis: null })}
         hint={annualKwh && `= ${locale.withUnit(annualKwh, 'kWh')}`}
         error={annualKwh === undefined ? texts.enterConsumption : undefined}
       />
@@ -63,7 +67,10 @@ export function SiteOptions({ input }: { input: SiteInput }): ReactElement {
           />
           <TermHelp term="metering" />
         </div>
-        <fieldset aria-label={texts.presets} className="flex items-center gap-1.5 overflow-x-auto p-0.5">
+        <fieldset
+          aria-label={texts.presets}
+          className="flex items-center gap-1.5 overflow-x-auto p-0.5 max-sm:order-last"
+        >
           <span className="text-muted text-xs max-sm:hidden">{texts.presets}</span>
           {REFERENCE_CASES.map(({ annualKwh, peakKw }) => (
             <button
@@ -71,14 +78,19 @@ export function SiteOptions({ input }: { input: SiteInput }): ReactElement {
               type="button"
               className="chip"
               aria-pressed={input.annualKwh === annualKwh && input.peakKw === peakKw}
-              onClick={() => setParams({ kwh: annualKwh, kw: peakKw ?? null, type: null })}
+              onClick={() => setParams({ kwh: annualKwh, kw: peakKw ?? null, type: null, basis: null })}
             >
               {locale.short(Number(annualKwh))} kWh{peakKw && `, ${locale.withUnit(peakKw, 'kW')}`}
             </button>
           ))}
         </fieldset>
+        <FileButton look="chip" label={texts.loadProfile} onFiles={dropProfile} />
+        <DropAnywhere hint={texts.dropProfile} onFiles={dropProfile} />
       </div>
-      <AssumptionsForm assumptions={input.assumptions} site={input.site} />
+      <div className="print:hidden">
+        <AssumptionsForm assumptions={input.assumptions} site={input.site} />
+      </div>
+      {input.basis && <Notice>{exportTexts(locale).basisOfQuantity[input.basis]}</Notice>}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { exceedsFullLoad, METERINGS, type Metering, type Site, suggestMetering } from '../../engine';
 import { readFieldValue } from '../../formats/text/typed-number';
 import { type Assumptions, areValid, completeSite, readAssumptions } from '../../ui/assumptions/assumptions';
-import { oneOf } from '../../ui/location';
+import { oneOf } from '../../ui/param-values';
 
 const DEFAULT_KWH = '20000';
 
@@ -15,6 +15,8 @@ export interface SiteInput {
   suggestedMetering: Metering;
   metering: Metering;
   isImpossible: boolean;
+  /** Set where the figures come from a load profile with less than a whole year. */
+  basis?: 'extrapolated' | 'gaps';
   assumptions: Assumptions;
   /** Undefined while an entry is missing or wrong. */
   site?: Site;
@@ -44,6 +46,7 @@ export function readSiteInput(params: URLSearchParams): SiteInput {
     suggestedMetering,
     metering,
     isImpossible,
+    basis: oneOf(params.get('basis'), ['extrapolated', 'gaps'] as const),
     assumptions,
     site,
   };

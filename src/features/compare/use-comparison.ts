@@ -14,7 +14,8 @@ import {
 } from '../../engine';
 import { useCatalogue } from '../../storage/catalogue';
 import type { CurveChoice } from '../../ui/charts/CurvePanel';
-import { listOf, oneOf, useParams } from '../../ui/location';
+import { useParams } from '../../ui/location';
+import { listOf, oneOf } from '../../ui/param-values';
 import { filterSheets } from '../../ui/sheet-search';
 import { defaultCurves } from './default-curves';
 import { readSiteInput, type SiteInput } from './site-input';

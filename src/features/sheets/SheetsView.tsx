@@ -2,7 +2,8 @@ import { type ReactElement, useEffect } from 'react';
 import { useTexts } from '../../i18n/context';
 import { sheetTexts } from '../../i18n/texts/sheets';
 import { useCatalogue } from '../../storage/catalogue';
-import { hrefTo, useParams } from '../../ui/location';
+import { BackLink } from '../../ui/BackLink';
+import { useParams } from '../../ui/location';
 import { MissingSheets } from '../../ui/MissingSheets';
 import { drafts } from './drafts';
 import { Editor } from './editor/Editor';
@@ -29,11 +30,7 @@ export default function SheetsView(): ReactElement {
 
   return (
     <div className="page grid gap-3 py-4">
-      {page && (
-        <a href={hrefTo('sheets')} className="link justify-self-start py-0.5 text-sm print:hidden">
-          ‹ {texts.back}
-        </a>
-      )}
+      {page && <BackLink view="sheets" label={texts.back} />}
       <MissingSheets ids={ids.filter((id) => id !== null)} />
       {page ?? <Library />}
     </div>

@@ -22,3 +22,10 @@ export function isBlank(row: readonly Cell[]): boolean {
 export function widthOf(rows: readonly (readonly unknown[])[]): number {
   return rows.reduce((width, row) => Math.max(width, row.length), 0);
 }
+
+/** Programs write very small and very large numbers as 1.2E-05, which has no thousands mark to guess at. */
+export function withExponentsRead(cell: Cell): Cell {
+  return typeof cell === 'string' && /^-?\d(?:[.,]\d+)?e[+-]?\d\d?$/i.test(cell)
+    ? Number(cell.replace(',', '.'))
+    : cell;
+}

@@ -48,7 +48,7 @@ function serialOf(cell: Cell | undefined): number {
 function isSerialColumn(cells: readonly (Cell | undefined)[]): boolean {
   const serials = cells.map(serialOf).filter((serial) => serial > 36_000 && serial < 66_000);
   const steps = serials.slice(1).map((serial, index) => Math.round(Math.abs(serial - (serials[index] ?? 0)) * 1440));
-  const regular = steps.filter((minutes) => [15, 30, 60, 1440].includes(minutes)).length;
+  const regular = steps.some(Boolean) ? steps.filter((minutes) => [0, 15, 30, 60, 1440].includes(minutes)).length : 0;
   return serials.length > 1 && regular >= steps.length * 0.7 && serials.length >= cells.filter(isNumber).length * 0.9;
 }
 
@@ -82,15 +82,11 @@ function findFirstRow(rows: readonly Cell[][], isDated: (row: readonly Cell[]) =
     head.slice(laterTitles).filter(isData).length > 2;
   let start = isMetadata ? head.findIndex((row, index) => index > laterTitles && isData(row)) : first;
   if (start < 0) start = rows.findIndex(isData);
-  // Rows with a stamp and no value, right above, are gaps at the start.
+  // Rows right above with a stamp in the same place are data too, though their value is missing or broken.
   const column = rows[start]?.findIndex((cell) => readStamp(cell)) ?? -1;
-  while (
-    start > 0 &&
-    column >= 0 &&
-    readStamp(rows[start - 1]?.[column]) &&
-    isEmptyValue(rows[start - 1]?.findLast((_, index) => index > column))
-  )
-    start -= 1;
+  const isLabelled = (row: readonly Cell[] = []): boolean =>
+    row.slice(0, column).some((cell, index) => cell !== rows[start]?.[index] && /^[a-z]/i.test(cellText(cell)));
+  while (start > 0 && column >= 0 && readStamp(rows[start - 1]?.[column]) && !isLabelled(rows[start - 1])) start -= 1;
   return start;
 }
 

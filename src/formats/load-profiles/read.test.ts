@@ -159,6 +159,7 @@ test('quarter hours that end at 07:00 belong to one hour, unless the user says t
 test('the decimal mark is decided per column, or asked for', async () => {
   expect(await figures(rows('Zeit;kWh', ['0,045', '12,5']))).toEqual(['12.545 12.5']);
   expect(await figures(rows('Zeit;kWh', ['0.045', '12.5']))).toEqual(['12.545 12.5']);
+  expect(await figures(rows('Zeit;kWh', ['4.5E-02', '12.5']))).toEqual(['12.545 12.5']);
   expect(await figures(rows('Zeit;kWh', ['950', '1.020']))).toEqual(['1970 1020']);
   expect(await refusal(rows('Zeit;kWh', ['1.234', '2.345']))).toEqual({ code: 'ambiguous-mark', sample: '1.234' });
   expect(await figures(rows('Zeit;kWh', ['1.234', '2.345']), { mark: ',' })).toEqual(['3579 2345']);
@@ -207,6 +208,7 @@ test('gaps, duplicates and substitute values are named', async () => {
 
 test.each([
   [rows('Zeit;kWh', ['1', 'kaputt', '3']), { code: 'bad-value', line: 3, text: 'kaputt' }],
+  [rows('Zeit;kWh', ['#WERT!', '2', '3']), { code: 'bad-value', line: 2 }],
   [rows('Zeit;kWh', ['1', '-2', '3']), { code: 'negative-value', line: 3 }],
   [`${rows('Zeit;kWh', ['1', '2'])}\n32.01.2026 08:00;3`, { code: 'bad-stamp', line: 4 }],
   ['Zeit,kWh\n01.01.2026 06:00,12,5\n01.01.2026 07:00,13,5', { code: 'extra-cells', line: 2 }],

@@ -1,5 +1,5 @@
 import { type Result, refuse } from '../../engine';
-import type { Grid } from '../files/grid';
+import { type Grid, withExponentsRead } from '../files/grid';
 import { openFile } from '../files/open';
 import { readGrids } from '../files/read-grids';
 import { orRefusal } from '../files/refusal';
@@ -19,7 +19,7 @@ import {
 } from './types';
 
 function readGrid(grid: Grid, options: ProfileOptions): Series[] {
-  const table = toTable(grid);
+  const table = toTable({ ...grid, rows: grid.rows.map((row) => row.map(withExponentsRead)) });
   if (!table) return [];
   const byDay = readDayPerRow(table, options);
   const series = byDay.length > 0 ? byDay : readRows(table, options);

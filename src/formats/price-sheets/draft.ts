@@ -1,6 +1,6 @@
 import type { PriceTable, Problem, TableSlot, Tariff } from '../../engine';
 import type { FileProblem } from '../files/problems';
-import { fold } from '../text/fold';
+import { operatorKey } from '../text/fold';
 
 /** A sheet as far as it could be read. Even one of the two RLM tables may be missing. */
 export type DraftSheet = Partial<Omit<Tariff, 'rlm'>> & { rlm?: Partial<NonNullable<Tariff['rlm']>> };
@@ -55,9 +55,8 @@ export function withTable(sheet: DraftSheet, slot: TableSlot, table: PriceTable)
 
 /** `Stadtwerke Süd GmbH` from 2027 becomes `stadtwerke-sud-2027`. */
 export function suggestId({ operator, validFrom }: Pick<DraftSheet, 'operator' | 'validFrom'>): string {
-  const words = fold(operator ?? '')
-    .replace(/[^a-z0-9 ]/g, '')
-    .split(' ')
-    .filter((word) => word && !/^(gmbh|mbh|ag|co|kg|eg|se)$/.test(word));
-  return `${words.join('-').slice(0, 80) || 'sheet'}-${validFrom?.slice(0, 4) ?? 'undated'}`;
+  const name = operatorKey(operator ?? '')
+    .replace(/[^a-z0-9]+/g, '-')
+    .replace(/^-|-$/g, '');
+  return `${name.slice(0, 80) || 'sheet'}-${validFrom?.slice(0, 4) ?? 'undated'}`;
 }

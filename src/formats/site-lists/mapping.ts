@@ -105,9 +105,9 @@ export function suggestMapping(
     ),
   );
   const [energy, power] = [headings[columns.annualKwh ?? -1], headings[columns.peakKw ?? -1]];
-  // A comma as separator rules the decimal comma out; otherwise German titles mean German numbers.
+  // The language of the titles settles the decimal mark only where the separator agrees with it.
   const isGerman = /verbrauch|menge|arbeit|leistung|standort|betreiber/i.test(headings.join(' '));
-  const mark = separator === ',' ? '.' : isGerman ? ',' : undefined;
+  const mark = separator === ',' ? (isGerman ? undefined : '.') : isGerman && separator ? ',' : undefined;
   const rivals = best('annualKwh').map((index) => headings[index] ?? '');
   const isSameInOtherUnits = new Set(rivals.map((heading) => unitsOf(heading).energyUnit)).size === rivals.length;
   return {

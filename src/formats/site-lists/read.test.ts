@@ -57,6 +57,8 @@ test('a bad row has its line and cause, and the others are read', async () => {
 
 test('1.500 is a question where nothing in the list settles it', async () => {
   expect(await sites('Site;Consumption\nA;1.500\nB;20')).toEqual(['2 annualKwh ambiguous', 'slp 20']);
+  expect(await sites(await workbookOf([['Menge MWh'], ['5,000']]))).toEqual(['2 annualKwh ambiguous']);
+  expect(await sites(await workbookOf([['Menge kWh'], ['5.000']]))).toEqual(['slp 5000']);
 });
 
 test('a meter and a levy group in the list are taken', async () => {

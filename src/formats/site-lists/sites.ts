@@ -11,7 +11,7 @@ import {
   suggestMetering,
   volumeToKwh,
 } from '../../engine';
-import { type Cell, cellText } from '../files/grid';
+import { type Cell, cellText, withExponentsRead } from '../files/grid';
 import { fold } from '../text/fold';
 import { markOfColumn } from '../text/number-column';
 import { type DecimalMark, readDigits, scaled } from '../text/numbers';
@@ -42,6 +42,8 @@ export interface ListedSite {
   name: string;
   operator: string;
   site: Site;
+  /** As the row states it. A row with a town size alone is a special contract in `site`. */
+  concessionGroup?: ConcessionGroup;
 }
 
 export type RowReader = (row: SiteRow) => Result<ListedSite, RowProblem>;
@@ -130,7 +132,7 @@ export function rowReader(table: SiteTable): RowReader {
       convert: (digits: string) => string,
     ): string | undefined => {
       if (NOTHING.test(textOf(role))) return undefined;
-      const read = readQuantity(cells[columns[role] ?? -1] ?? '', kind, marks[role], convert);
+      const read = readQuantity(withExponentsRead(cells[columns[role] ?? -1] ?? ''), kind, marks[role], convert);
       return read.ok ? read.value : fault(read.problems[0] ?? 'not-a-number', role);
     };
     const choice = <T>(role: Role, words: readonly [T, RegExp][]): T | undefined =>
@@ -167,6 +169,6 @@ export function rowReader(table: SiteTable): RowReader {
       ...((size ?? reading) && { meter: { size, reading } }),
       ...((group ?? inhabitants) && { concession: { group: group ?? 'special', inhabitants } }),
     };
-    return ok({ line, name: textOf('name'), operator: textOf('operator'), site });
+    return ok({ line, name: textOf('name'), operator: textOf('operator'), site, concessionGroup: group });
   };
 }

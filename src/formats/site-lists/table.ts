@@ -68,7 +68,8 @@ function toSiteTable(grid: Grid, headerIndex: number): Omit<OpenedSiteTable, 'ot
   const titles = grid.rows[headerIndex] ?? [];
   const below = grid.rows[headerIndex + 1] ?? [];
   const hasUnitsRow =
-    !isBlank(below) && below.every((cell) => /^([[(]?(in )?([kmg]wh?(\/\w+)?|m³)[\])]?)?$/i.test(cellText(cell)));
+    !isBlank(below) &&
+    below.every((cell) => /^([[(]?(in )?([kmg]wh?(\/\w+)?|m³|-)[\])]?|[[(]\D*[\])])?$/i.test(cellText(cell)));
   const width = headerIndex < 0 ? widthOf(grid.rows) : titles.length;
   const headings = Array.from({ length: width }, (_, index) =>
     `${cellText(titles[index])} ${hasUnitsRow ? cellText(below[index]) : ''}`.replace(/\s+/g, ' ').trim(),
@@ -90,7 +91,14 @@ function toSiteTable(grid: Grid, headerIndex: number): Omit<OpenedSiteTable, 'ot
       skippedLines.push(index + 1);
     else rows.push({ line: index + 1, cells: withPostcodes(cells, postcodes) });
   }
-  return { headings, rows, skippedLines, ...suggestMapping(headings, grid.separator) };
+  // Without a separator, points in the text stand in for a German one: nobody types a decimal point under German titles.
+  const hasCommaText = rows.some(({ cells }) => cells.some((cell) => /^\d+,\d{3}$/.test(cellText(cell))));
+  return {
+    headings,
+    rows,
+    skippedLines,
+    ...suggestMapping(headings, grid.separator ?? (hasCommaText ? undefined : ';')),
+  };
 }
 
 /** Opens a list of sites and suggests what its columns mean. */

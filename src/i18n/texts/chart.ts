@@ -13,6 +13,7 @@ export const chartTexts = defineTexts(({ t }) => ({
   band: t('Spanne der übrigen Preisblätter', 'Range of the other sheets'),
   yourPoint: t('Ihr Standort', 'Your site'),
   pastEdge: (quantity: string) => t(`knapp über ${quantity}`, `just over ${quantity}`),
+  asPicture: t('Als Bild', 'As a picture'),
   asTable: t('Werte als Tabelle', 'Values as a table'),
   empty: t('Keines der Preisblätter hat diese Tabelle.', 'None of the sheets has this table.'),
 }));

@@ -35,6 +35,17 @@ export const commonTexts = defineTexts(({ t }) => ({
     ),
   importSheet: t('Preisblatt einlesen', 'Import a sheet'),
   value: t('Wert', 'Value'),
+  pleaseChoose: t('Bitte wählen', 'Please choose'),
+  decimalMark: t('Dezimalzeichen', 'Decimal mark'),
+  decimalMarks: { ',': t('Komma (1.234,5)', 'comma (1.234,5)'), '.': t('Punkt (1,234.5)', 'point (1,234.5)') },
+  factor: { stateNumber: 'Zustandszahl', kwhPerM3: t('Brennwert', 'Calorific value') },
+  usualFactor: {
+    stateNumber: t('Meist 0,88 bis 0,97', 'Usually 0.88 to 0.97'),
+    kwhPerM3: t('Meist 10 bis 11,5', 'Usually 10 to 11.5'),
+  },
+  between: ([low, high]: string[]) =>
+    t(`Erwartet ist ein Wert von ${low} bis ${high}.`, `Expected a value from ${low} to ${high}.`),
+  close: t('Schließen', 'Close'),
   item: t('Posten', 'Item'),
   amount: t('Betrag', 'Amount'),
   noPrice: t('kein Preis', 'no price'),

@@ -2,7 +2,9 @@ import { defineTexts } from '../locale';
 
 export const compareTexts = defineTexts(({ t, count }) => ({
   title: t('Gas-Netzentgelte vergleichen', 'Compare gas network charges'),
-  site: t('Standort', 'Site'),
+  reportTitle: t('Gas-Netzentgelte im Vergleich', 'Gas network charges compared'),
+  loadProfile: t('Lastgang laden', 'Load a profile'),
+  dropProfile: t('Lastgang hier ablegen: CSV, XLSX oder MSCONS', 'Drop a load profile here: CSV, XLSX or MSCONS'),
   automatic: (type: string) => `Auto: ${type}`,
   presets: t('Musterfälle', 'Reference cases'),
   enterConsumption: t('Bitte den Jahresverbrauch eingeben.', 'Please enter the annual consumption.'),

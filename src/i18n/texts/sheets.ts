@@ -25,7 +25,7 @@ export const sheetTexts = defineTexts(({ t, count }) => ({
   copy: t('Kopie bearbeiten', 'Edit a copy'),
   nextYear: t('Ins Folgejahr kopieren', 'Copy to next year'),
   sideBySide: t('Gegenüberstellen', 'Side by side'),
-  exportAs: (format: string) => t(`Als ${format}`, `As ${format}`),
+
   copyOf: (title: string) => t(`Kopie von: ${title}`, `Copy of: ${title}`),
 
   upTo: t('bis', 'up to'),

@@ -5,9 +5,10 @@ import { meterSizeLabel, terms } from '../../i18n/terms';
 import { assumptionTexts } from '../../i18n/texts/assumptions';
 import { Fold } from '../Fold';
 import { CheckField, type Choice, choicesOf, type FieldProps, SelectField } from '../fields';
-import { setParams, toggled, typeParam } from '../location';
+import { setParams, typeParam } from '../location';
 import { NumberField } from '../NumberField';
 import { TermHelp } from '../Popover';
+import { toggled } from '../param-values';
 import {
   type Assumptions,
   areValid,

@@ -1,7 +1,11 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactElement, type ReactNode, useRef } from 'react';
 import { useTexts } from '../../i18n/context';
 import { chartTexts } from '../../i18n/texts/chart';
+import { Button } from '../Button';
 import { Fold } from '../Fold';
+import { JobFailed } from '../Progress';
+import { savePicture } from './picture';
 
 export interface LegendItem {
   key: string;
@@ -22,23 +26,33 @@ interface ChartFrameProps {
 
 export function ChartFrame({ title, xTitle, legend = [], table, children }: ChartFrameProps): ReactElement {
   const texts = useTexts(chartTexts);
+  const figure = useRef<HTMLElement>(null);
+  const saving = useMutation({ mutationFn: () => savePicture(figure.current as HTMLElement, title, xTitle) });
   return (
-    <figure className="min-w-0 break-inside-avoid">
+    <figure ref={figure} className="min-w-0 break-inside-avoid">
       <figcaption className="font-medium text-muted text-xs">{title}</figcaption>
       {children}
       {xTitle && <p className="text-center font-medium text-muted text-xs">{xTitle}</p>}
-      <ul className="mt-2 grid gap-x-4 text-xs empty:hidden">
+      <ul data-legend className="mt-2 grid gap-x-4 text-xs empty:hidden">
         {legend.map(({ key, swatch, label, extra }) => (
           <li key={key} className="flex min-h-6 flex-wrap items-center gap-x-1.5">
             <span className="flex w-6 shrink-0 justify-center">{swatch}</span>
-            <span className="max-w-[calc(100%-2rem)]">{label}</span>
+            <span data-label className="max-w-[calc(100%-2rem)]">
+              {label}
+            </span>
             {extra}
           </li>
         ))}
       </ul>
-      <Fold summary={texts.asTable} className="mt-1 print:hidden">
-        {table}
-      </Fold>
+      <div className="relative mt-1 print:hidden">
+        <Fold summary={texts.asTable} className="[&>summary]:w-fit">
+          {table}
+        </Fold>
+        <Button look="chip" className="absolute top-0 right-0" onClick={() => saving.mutate()}>
+          {texts.asPicture}
+        </Button>
+        <JobFailed error={saving.error} />
+      </div>
     </figure>
   );
 }

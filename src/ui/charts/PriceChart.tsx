@@ -14,7 +14,7 @@ import { terms } from '../../i18n/terms';
 import { chartTexts } from '../../i18n/texts/chart';
 import { Caveats } from '../Caveats';
 import { Empty } from '../Notice';
-import { BoxSwatch, LineSwatch } from '../Swatch';
+import { BoxSwatch, DiamondSwatch, LineSwatch } from '../Swatch';
 import { sheetStyle } from '../sheet-style';
 import { ChartFrame, type LegendItem } from './ChartFrame';
 import { CurveTable } from './CurveFigures';
@@ -93,7 +93,7 @@ export default function PriceChart({
   );
   if (hasBand) legend.push({ key: ' band', swatch: <BoxSwatch color="var(--color-band)" />, label: texts.band });
   if (marks.some(({ shape }) => shape === 'turning-point'))
-    legend.push({ key: ' turn', swatch: '◇', label: term.sigmoid.turningPoint });
+    legend.push({ key: ' turn', swatch: <DiamondSwatch />, label: term.sigmoid.turningPoint });
 
   return (
     <ChartFrame

@@ -8,7 +8,7 @@ import { sheetTexts } from '../../../i18n/texts/sheets';
 import { Card } from '../../../ui/Card';
 import { Fold } from '../../../ui/Fold';
 import { CheckField } from '../../../ui/fields';
-import { toggled } from '../../../ui/location';
+import { toggled } from '../../../ui/param-values';
 import { useEditing } from './context';
 import { setValue } from './edits';
 import { choiceOf, doubtsSpec, listSpecs } from './lists';

@@ -70,8 +70,8 @@ export function TableEditor({ slot }: { slot: TableSlot }): ReactElement {
         <SelectField<string>
           label={segmentName('model', locale)}
           help={table && <TermHelp term={table.model} />}
-          value={table?.model ?? ''}
-          choices={[...(table ? [] : [['', '–'] as const]), ...choicesOf(term.model)]}
+          value={table?.model}
+          choices={choicesOf(term.model)}
           isDoubtful={doubts.some(({ path }) => path === `${slot}.model` || path === slot)}
           onChange={(model) =>
             edit((state) =>

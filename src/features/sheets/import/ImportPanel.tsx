@@ -3,13 +3,12 @@ import { type ReactElement, useRef, useState } from 'react';
 import { type Draft, type SheetFileProblem, suggestId } from '../../../formats/price-sheets/draft';
 import { useLocale } from '../../../i18n/context';
 import { describeSheetProblem } from '../../../i18n/sheet-problems';
-import { commonTexts } from '../../../i18n/texts/common';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { Button } from '../../../ui/Button';
 import { Card } from '../../../ui/Card';
-import { DropAnywhere, FileButton, PasteButton } from '../../../ui/files';
+import { DropZone, FileButton, PasteButton } from '../../../ui/files';
 import { Notice } from '../../../ui/Notice';
-import { Progress } from '../../../ui/Progress';
+import { JobFailed, Progress } from '../../../ui/Progress';
 import { createStore } from '../../../ui/store';
 import { addDraft, BLANK_SHEET, drafts, editSheet, removeDraft, showDraft } from '../drafts';
 import { readSheetFiles } from './read-files';
@@ -77,15 +76,11 @@ export function ImportPanel(): ReactElement {
 
   return (
     <Card title={texts.importTitle}>
-      <DropAnywhere hint={texts.importTitle} onFiles={read} />
-      <div className="grid justify-items-center gap-3 rounded-lg border border-edge border-dashed p-4 text-center">
-        <p className="text-muted text-sm">{texts.dropHint}</p>
-        <div className="flex flex-wrap justify-center gap-2">
-          <FileButton multiple look="primary" label={texts.chooseFiles} onFiles={read} />
-          <PasteButton fileName={texts.pastedText} onFiles={read} />
-          <Button onClick={() => editSheet(BLANK_SHEET)}>{texts.fromNothing}</Button>
-        </div>
-      </div>
+      <DropZone title={texts.importTitle} hint={texts.dropHint} onFiles={read}>
+        <FileButton multiple look="primary" label={texts.chooseFiles} onFiles={read} />
+        <PasteButton fileName={texts.pastedText} onFiles={read} />
+        <Button onClick={() => editSheet(BLANK_SHEET)}>{texts.fromNothing}</Button>
+      </DropZone>
       {reading.isPending && (
         <Progress
           label={texts.reading(progress.name)}
@@ -93,9 +88,7 @@ export function ImportPanel(): ReactElement {
           onCancel={() => running.current.abort()}
         />
       )}
-      {reading.error && reading.error.name !== 'AbortError' && (
-        <Notice tone="danger">{commonTexts(locale).failed(reading.error.message)}</Notice>
-      )}
+      <JobFailed error={reading.error} />
       {refusals.use().map(({ key, fileName, problems }) => (
         <Notice key={key} tone="danger">
           <strong className="wrap-anywhere">{fileName}:</strong>{' '}

@@ -16,7 +16,7 @@ interface Watcher {
 export async function readSheetFiles(files: readonly File[], { signal, onProgress, onResult }: Watcher): Promise<void> {
   // The readers are large, so they load on first use.
   const { default: Reader } = await import('./reader.worker?worker&inline');
-  const readAll = async (api: { readPriceSheets: ReaderApi['readPriceSheets'] }): Promise<void> => {
+  const readAll = async (api: ReaderApi): Promise<void> => {
     for (const [index, file] of files.entries()) {
       const report = (page: number, pages: number): void => onProgress?.(file, (index + page / pages) / files.length);
       report(0, 1);

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import { priceYear, type Tariff } from '../../../engine';
 import { toBo4e } from '../../../formats/bo4e/export';
-import { fold } from '../../../formats/text/fold';
+import { operatorKey } from '../../../formats/text/fold';
 import { useLocale } from '../../../i18n/context';
 import { sheetName } from '../../../i18n/terms';
 import { commonTexts } from '../../../i18n/texts/common';
+import { exportTexts } from '../../../i18n/texts/exports';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { isOwn } from '../../../storage/bundled';
 import { useCatalogue } from '../../../storage/catalogue';
@@ -18,7 +19,8 @@ import { copyToNextYear, editSheet } from '../drafts';
 
 /** Another sheet of the same operator if there is one, with the older or provisional one first. */
 function pairWith(tariff: Tariff, tariffs: readonly Tariff[]): { a: string; b: string } {
-  const sibling = tariffs.find((other) => other !== tariff && fold(other.operator) === fold(tariff.operator)) ?? tariff;
+  const sibling =
+    tariffs.find((other) => other !== tariff && operatorKey(other.operator) === operatorKey(tariff.operator)) ?? tariff;
   const order = (one: Tariff): number => (priceYear(one) ?? 0) + (one.status === 'final' ? 0.5 : 0);
   return order(sibling) <= order(tariff) ? { a: sibling.id, b: tariff.id } : { a: tariff.id, b: sibling.id };
 }
@@ -42,8 +44,10 @@ export function SheetActions({ tariff }: { tariff: Tariff }): ReactElement {
       <a href={hrefTo('sheets', pairWith(tariff, tariffs))} className="button">
         {texts.sideBySide}
       </a>
-      <Button onClick={() => downloadJson(`${id}.json`, tariff)}>{texts.exportAs('JSON')}</Button>
-      <Button onClick={() => downloadJson(`${id}.bo4e.json`, toBo4e(tariff))}>{texts.exportAs('BO4E')}</Button>
+      <Button onClick={() => downloadJson(`${id}.json`, tariff)}>{exportTexts(locale).exportAs('JSON')}</Button>
+      <Button onClick={() => downloadJson(`${id}.bo4e.json`, toBo4e(tariff))}>
+        {exportTexts(locale).exportAs('BO4E')}
+      </Button>
       {isOwn(tariff) && (
         <DeleteButton
           label={commonTexts(locale).delete}

@@ -10,7 +10,7 @@ import { Card } from '../../../ui/Card';
 import { Caveats } from '../../../ui/Caveats';
 import { SheetCurves } from '../../../ui/charts/SheetCurves';
 import { useParam } from '../../../ui/location';
-import { Notice } from '../../../ui/Notice';
+import { Notice, NoticeList } from '../../../ui/Notice';
 import { Source } from '../../../ui/Source';
 import { Checks } from '../Checks';
 import { ruleFacts } from './facts';
@@ -22,9 +22,7 @@ export function SheetPage({ tariff }: { tariff: Tariff }): ReactElement {
   const texts = sheetTexts(locale);
   const drawn = useMemo(() => [tariff], [tariff]);
   const warnings = sheetWarnings(tariff);
-  const doubts = [
-    ...new Set(warnings.filter(({ code }) => code === 'doubtful-value').map((doubt) => describeWarning(doubt, locale))),
-  ];
+  const doubts = warnings.filter(({ code }) => code === 'doubtful-value');
   const missing = tariff.provenance?.notTranscribed?.map((part) => segmentName(part, locale)) ?? [];
   return (
     <>
@@ -51,15 +49,7 @@ export function SheetPage({ tariff }: { tariff: Tariff }): ReactElement {
               {ruleFacts(tariff, locale).map(({ label, text }) => `${label}: ${text}. `)}
               {missing.length > 0 && texts.notTranscribed(missing.join(', '))}
             </p>
-            {doubts.length > 0 && (
-              <Notice>
-                <ul className="grid gap-1">
-                  {doubts.map((doubt) => (
-                    <li key={doubt}>{doubt}</li>
-                  ))}
-                </ul>
-              </Notice>
-            )}
+            <NoticeList items={doubts.map((doubt) => describeWarning(doubt, locale))} />
           </Card>
         </div>
       </div>

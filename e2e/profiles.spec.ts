@@ -1,0 +1,45 @@
+import { spikyYear } from '../src/formats/testing/profiles';
+import { button, choose, expect, field, rankingRow, test } from './support/app';
+
+const load = (page, text) => choose(page, 'Lastgang laden', { 'lastgang.csv': text });
+
+test('a dropped year fills the comparison, shows its peak and what a cap would save @both', async ({ page, open }) => {
+  await open();
+  await expect(field(page, 'Jahresverbrauch')).toBeVisible();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'lastgang.csv'));
+    return transfer;
+  }, spikyYear());
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await expect(field(page, 'Jahresverbrauch')).toHaveValue('876.800');
+  await expect(field(page, 'Höchstleistung')).toHaveValue('900');
+  await expect(page.getByRole('application', { name: /^Verlauf/ })).toContainText(/900\skW, 11\.02\.2026, 22:00/);
+  await expect(rankingRow(page, 'Meißener')).toContainText('18.673,73');
+
+  await page.getByRole('combobox', { name: 'Preisblatt', exact: true }).selectOption('meissener-stadtwerke-2010');
+  await field(page, 'Spitze begrenzen auf').fill('800');
+  await expect(page.getByText(/Ersparnis: 1\.375,00.*Stunden an der Grenze: 1;/)).toBeVisible();
+});
+
+test('the autumn night is read by German clocks, and part of a year is not passed off as one', async ({
+  page,
+  open,
+}) => {
+  await open();
+  await load(page, ['01:00;10', '02:00;60', '02:00;70', '03:00;10'].map((row) => `25.10.2026 ${row}`).join('\n'));
+  await expect(page.getByRole('definition')).toContainText([/^150\skWh/, /^70\skW/]);
+  await expect(page.getByText(/Doppelte Werte/)).toBeHidden();
+  await expect(field(page, 'Jahresverbrauch')).toHaveValue('20.000');
+  await button(page, /hochrechnen/).click();
+  await page.reload();
+  await expect(page.getByText(/nach Stunden hochgerechnet/)).toBeVisible();
+});
+
+test('m³ ask for their factors', async ({ page, open }) => {
+  await open();
+  await load(page, 'Zeit;Verbrauch [m³]\n01.01.2026 06:00;100');
+  await field(page, 'Zustandszahl').pressSequentially('0,95');
+  await field(page, 'Brennwert').pressSequentially('11,2', { delay: 150 });
+  await expect(page.getByRole('definition').first()).toHaveText(/^1\.064\skWh/);
+});

@@ -1,0 +1,105 @@
+import type { ReactElement } from 'react';
+import {
+  LOAD_UNITS,
+  type ProfileOptions,
+  type ProfileProblem,
+  type ProfileReading,
+} from '../../../formats/load-profiles/types';
+import { useTexts } from '../../../i18n/context';
+import { profileTexts } from '../../../i18n/texts/profile';
+import { Button } from '../../../ui/Button';
+import { choicesOf, SelectField } from '../../../ui/fields';
+import { MarkField } from '../../../ui/MarkField';
+import { VolumeFactors } from '../../../ui/VolumeFactors';
+import { droppedProfile } from './state';
+
+interface ReadingFormProps {
+  options: ProfileOptions;
+  reading?: ProfileReading;
+  problem?: ProfileProblem;
+}
+
+function choose(change: ProfileOptions | undefined): void {
+  droppedProfile.update(
+    (dropped) => dropped && { ...dropped, options: change ? { ...dropped.options, ...change } : {} },
+  );
+}
+
+/** Each choice that arose in reading the file, and the question that stopped it, if one did. */
+export function ReadingForm({ options, reading, problem }: ReadingFormProps): ReactElement {
+  const texts = useTexts(profileTexts);
+  const { column, unit, stamp, mark, dateOrder, zone, dayStart }: ProfileOptions = {
+    ...(problem?.code === 'needs-factors' && { unit: problem.unit }),
+    ...reading,
+    ...options,
+  };
+  const columns = reading?.columns ?? [];
+  return (
+    <div className="grid max-w-4xl grid-cols-2 items-start gap-3 empty:hidden md:grid-cols-4 print:hidden">
+      {unit?.endsWith('m³') && (
+        <VolumeFactors
+          values={options}
+          isStandardVolume={unit === 'Nm³'}
+          onChange={(key, value) => choose({ [key]: value })}
+        />
+      )}
+      {unit && (
+        <SelectField
+          label={texts.unit}
+          value={unit}
+          choices={LOAD_UNITS.map((one) => [one, one])}
+          onChange={(unit) => choose({ unit })}
+        />
+      )}
+      {columns.length > 1 && (
+        <SelectField
+          label={texts.column}
+          value={String(column)}
+          choices={columns.map(({ index, heading }) => [String(index), heading || `#${index + 1}`])}
+          onChange={(index) => choose({ column: Number(index) })}
+        />
+      )}
+      {stamp && (
+        <SelectField
+          label={texts.stamp}
+          value={stamp}
+          choices={choicesOf(texts.stamps)}
+          onChange={(stamp) => choose({ stamp })}
+        />
+      )}
+      {zone && (
+        <SelectField
+          label={texts.zone}
+          value={zone}
+          choices={choicesOf(texts.zones)}
+          onChange={(zone) => choose({ zone })}
+        />
+      )}
+      {(mark || problem?.code === 'ambiguous-mark') && <MarkField value={mark} onChange={(mark) => choose({ mark })} />}
+      {(dateOrder || problem?.code === 'ambiguous-date') && (
+        <SelectField
+          label={texts.dateOrder}
+          value={dateOrder}
+          choices={choicesOf(texts.dateOrders)}
+          onChange={(dateOrder) => choose({ dateOrder })}
+        />
+      )}
+      {dayStart !== undefined && (
+        <SelectField
+          label={texts.dayStart}
+          value={String(dayStart)}
+          choices={[
+            ['0', '00:00'],
+            ['6', '06:00'],
+          ]}
+          onChange={(hour) => choose({ dayStart: hour === '6' ? 6 : 0 })}
+        />
+      )}
+      {Object.keys(options).length > 0 && (
+        <Button look="chip" className="mt-7 justify-self-start" onClick={() => choose(undefined)}>
+          {texts.resetReading}
+        </Button>
+      )}
+    </div>
+  );
+}

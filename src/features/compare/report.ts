@@ -1,0 +1,86 @@
+import { BILL_PARTS, centsPerKwh, comparableAmount, partAmount, type RankingEntry, TOTALS } from '../../engine';
+import { type ExportFormat, type ReportCell, type ReportTable, writeReport } from '../../formats/exports/report';
+import { explainLine } from '../../i18n/bill-lines';
+import type { Locale } from '../../i18n/locale';
+import { describeProblems } from '../../i18n/problems';
+import { backgroundTables } from '../../i18n/source-table';
+import { sheetChoiceName, terms, yearLabel } from '../../i18n/terms';
+import { commonTexts } from '../../i18n/texts/common';
+import { compareTexts } from '../../i18n/texts/compare';
+import { exportTexts } from '../../i18n/texts/exports';
+import { describeWarnings } from '../../i18n/warnings';
+import { describeInputs } from './inputs';
+import type { Comparison } from './use-comparison';
+
+function rankingRow(entry: RankingEntry, { input, reference }: Comparison, locale: Locale): ReportCell[] {
+  const { tariff } = entry;
+  const bill = entry.state === 'unpriced' ? undefined : entry.bill;
+  const ranked = entry.state === 'ranked' ? entry : undefined;
+  // A part with a price missing is left empty, as are the totals that it would belong to.
+  const isKnown = (part: string): boolean => !(bill?.gaps.length && ['metering', 'vat'].includes(part));
+  return [
+    ranked?.rank,
+    tariff.operator,
+    yearLabel(tariff, locale),
+    terms(locale).status[tariff.status],
+    ...TOTALS.map((total) => bill && comparableAmount(bill, total)),
+    ranked && centsPerKwh(ranked.amount, input.annualKwh ?? '0'),
+    reference?.amount && ranked?.amount.minus(reference.amount),
+    ...BILL_PARTS.map((part) => (bill && isKnown(part) ? partAmount(bill, part) : undefined)),
+    entry.state === 'unpriced'
+      ? describeProblems(entry.problems, locale)
+      : describeWarnings(entry.bill.warnings, locale),
+    [tariff.source.title, tariff.source.url, tariff.provenance?.credit].filter(Boolean).join(' · '),
+    tariff.id,
+  ];
+}
+
+function rankingTable(comparison: Comparison, locale: Locale): ReportTable {
+  const texts = exportTexts(locale);
+  const term = terms(locale);
+  const euros = (name: string): ReportTable['columns'][number] => ({ heading: `${name} €`, places: 2 });
+  const inputs = describeInputs(comparison, locale)
+    .map((pair) => pair.join(': '))
+    .join(' · ');
+  return {
+    name: texts.comparison,
+    columns: [
+      { heading: compareTexts(locale).rank, places: 0, width: 7 },
+      { heading: term.operator, width: 42 },
+      { heading: term.priceYear, width: 11 },
+      { heading: 'Status', width: 11 },
+      ...TOTALS.map((total) => euros(term.total[total])),
+      { heading: 'ct/kWh', places: 3, width: 9 },
+      euros(compareTexts(locale).difference),
+      ...BILL_PARTS.map((part) => euros(term.part[part])),
+      ...[term.caveats, term.source, texts.id, texts.assumptions].map((heading) => ({ heading, width: 50 })),
+    ],
+    rows: comparison.entries.map((entry) => [...rankingRow(entry, comparison, locale), inputs]),
+  };
+}
+
+function workingTable({ entries }: Comparison, locale: Locale): ReportTable {
+  const texts = exportTexts(locale);
+  const common = commonTexts(locale);
+  return {
+    name: texts.lines,
+    columns: [
+      { heading: terms(locale).sheet, width: 50 },
+      { heading: common.item, width: 30 },
+      { heading: `${common.amount} €`, places: 2 },
+      { heading: texts.basis, width: 45 },
+      { heading: texts.formula, width: 100 },
+    ],
+    rows: entries.flatMap((entry) =>
+      (entry.state === 'unpriced' ? [] : entry.bill.lines).map((line) => {
+        const { label, basis, formula, details } = explainLine(line, locale);
+        return [sheetChoiceName(entry.tariff, locale), label, line.amount, basis, [formula, ...details].join(' · ')];
+      }),
+    ),
+  };
+}
+
+export function writeComparison(comparison: Comparison, format: ExportFormat, locale: Locale): Promise<Blob> {
+  const background = backgroundTables(describeInputs(comparison, locale), comparison.listed, locale);
+  return writeReport([rankingTable(comparison, locale), workingTable(comparison, locale), ...background], format);
+}

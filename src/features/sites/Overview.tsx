@@ -1,0 +1,125 @@
+import { useMutation } from '@tanstack/react-query';
+import { type ReactElement, useRef } from 'react';
+import { writeReport } from '../../formats/exports/report';
+import { suggestMapping } from '../../formats/site-lists/mapping';
+import type { SiteTable } from '../../formats/site-lists/table';
+import { useLocale } from '../../i18n/context';
+import type { Locale } from '../../i18n/locale';
+import { describeSiteListProblem } from '../../i18n/site-problems';
+import { siteTexts } from '../../i18n/texts/sites';
+import { keyOf } from '../../storage/database';
+import { MAPPINGS, mappingId, PORTFOLIOS, type Portfolio, randomId } from '../../storage/portfolios';
+import { Button } from '../../ui/Button';
+import { Card } from '../../ui/Card';
+import { Deletions } from '../../ui/Deletions';
+import { ExportButtons } from '../../ui/ExportButtons';
+import { DropZone, FileButton, PasteButton } from '../../ui/files';
+import { hrefTo, setParams } from '../../ui/location';
+import { Empty, NoticeList } from '../../ui/Notice';
+import { JobFailed, Progress } from '../../ui/Progress';
+import { readFile } from '../../ui/worker';
+import { inSitesWorker } from './in-worker';
+import { MappingPreview } from './MappingPreview';
+import { useSavePortfolio } from './saving';
+
+function templateHeadings(locale: Locale): string[] {
+  const { role, postcode } = siteTexts(locale);
+  return [
+    role.name,
+    postcode,
+    role.operator,
+    `${role.annualKwh} (kWh)`,
+    `${role.peakKw} (kW)`,
+    role.metering,
+    role.meterSize,
+  ];
+}
+
+function SavedList({ portfolios }: { portfolios: readonly Portfolio[] }): ReactElement {
+  const texts = siteTexts(useLocale());
+  return (
+    <Card title={texts.saved}>
+      {portfolios.length === 0 && <Empty>{texts.noneSaved}</Empty>}
+      <ul className="divide-y divide-line text-sm empty:hidden">
+        {portfolios.map(({ id, name, rows }) => (
+          <li key={id} className="flex items-baseline justify-between gap-3 py-2">
+            <a href={hrefTo('sites', { portfolio: id })} className="link wrap-anywhere py-0.5">
+              {name}
+            </a>
+            <span className="whitespace-nowrap text-muted">{texts.sites(rows.length)}</span>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+export function Overview({ portfolios }: { portfolios: readonly Portfolio[] }): ReactElement {
+  const locale = useLocale();
+  const texts = siteTexts(locale);
+  const save = useSavePortfolio();
+  const running = useRef(new AbortController());
+  const opening = useMutation({
+    mutationFn: (file: File) => {
+      running.current = new AbortController();
+      return readFile(file, (bytes) => inSitesWorker((api) => api.open(bytes), running.current.signal));
+    },
+  });
+  const open = ([file]: File[]): void => file && opening.mutate(file);
+
+  function create(name: string, table: SiteTable): void {
+    const { headings, mapping } = table;
+    const id = randomId();
+    const remember = headings.some(Boolean)
+      ? [{ key: keyOf(MAPPINGS, mappingId(headings)), value: { formatVersion: 1, headings, mapping } }]
+      : [];
+    void save({ formatVersion: 1, id, revision: '', name, ...table, operators: [] }, remember);
+    setParams({ portfolio: id });
+  }
+
+  function typeList(): void {
+    const headings = templateHeadings(locale);
+    create(texts.newName, { headings, rows: [{ line: 1, cells: [] }], mapping: suggestMapping(headings).mapping });
+  }
+
+  if (opening.data?.ok) {
+    const name = opening.variables?.name.replace(/\.\w{2,4}$/, '') ?? texts.newName;
+    return (
+      <MappingPreview opened={opening.data.value} onAccept={(table) => create(name, table)} onCancel={opening.reset} />
+    );
+  }
+  const template = {
+    name: texts.title,
+    columns: templateHeadings(locale).map((heading) => ({ heading, width: 26 })),
+    rows: [],
+  };
+  return (
+    <>
+      <Deletions kind={PORTFOLIOS.kind} />
+      <div className="grid items-start gap-4 lg:grid-cols-2">
+        <Card title={texts.importTitle}>
+          <DropZone title={texts.importTitle} hint={texts.dropHint} onFiles={open}>
+            <FileButton look="primary" label={texts.chooseFile} onFiles={open} />
+            <PasteButton fileName={texts.newName} onFiles={open} />
+            <Button onClick={typeList}>{texts.typeList}</Button>
+          </DropZone>
+          <div className="flex flex-wrap items-center gap-1.5 text-muted text-sm">
+            {texts.template}:
+            <ExportButtons fileName={texts.title.toLowerCase()} write={(format) => writeReport([template], format)} />
+          </div>
+          {opening.isPending && <Progress label={texts.reading} onCancel={() => running.current.abort()} />}
+          <JobFailed error={opening.error} />
+          {opening.data && (
+            <NoticeList
+              tone="danger"
+              items={opening.data.problems.map(
+                (problem) => `${opening.variables?.name}: ${describeSiteListProblem(problem, locale)}`,
+              )}
+            />
+          )}
+        </Card>
+        <SavedList portfolios={portfolios} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { type ReactElement, useState } from 'react';
+import type { Tariff } from '../../engine';
+import { useLocale } from '../../i18n/context';
+import { sheetChoiceName, terms } from '../../i18n/terms';
+import { commonTexts } from '../../i18n/texts/common';
+import { siteTexts } from '../../i18n/texts/sites';
+import { useCatalogue } from '../../storage/catalogue';
+import { AssumptionsForm } from '../../ui/assumptions/AssumptionsForm';
+import { Button } from '../../ui/Button';
+import { Fold } from '../../ui/Fold';
+import { CheckField, type Choice, choicesOf, Segmented, SelectField, TextField } from '../../ui/fields';
+import { setParams } from '../../ui/location';
+import { TermHelp } from '../../ui/Popover';
+import { toggled } from '../../ui/param-values';
+import { useShowMore } from '../../ui/ShowMore';
+import { filterSheets } from '../../ui/sheet-search';
+import type { Planning } from './use-plan';
+
+function SheetPicker({ chosen }: { chosen: Tariff[] }): ReactElement {
+  const locale = useLocale();
+  const texts = siteTexts(locale);
+  const [query, setQuery] = useState('');
+  const listed = filterSheets(useCatalogue().tariffs, query, '');
+  const { shown, button } = useShowMore(listed.length, 60);
+  const choose = (tariffs: readonly Tariff[]): void =>
+    setParams({ sheets: [...new Set(tariffs)].map(({ id }) => id).join(',') });
+  return (
+    <div className="grid gap-2 pb-2">
+      <div className="flex flex-wrap items-end gap-2">
+        <TextField type="search" label={commonTexts(locale).search} value={query} onChange={setQuery} />
+        <Button onClick={() => choose([...chosen, ...listed])}>{texts.chooseAll}</Button>
+        <Button onClick={() => choose([])}>{texts.chooseNone}</Button>
+      </div>
+      <div className="grid gap-x-4 md:grid-cols-2 xl:grid-cols-3">
+        {listed.slice(0, shown).map((tariff) => (
+          <CheckField
+            key={tariff.id}
+            label={sheetChoiceName(tariff, locale)}
+            checked={chosen.includes(tariff)}
+            onChange={() => choose(toggled(chosen, tariff))}
+          />
+        ))}
+      </div>
+      {button}
+    </div>
+  );
+}
+
+export function PlanForm({ planning: { plan, years, year, versus, chosen } }: { planning: Planning }): ReactElement {
+  const locale = useLocale();
+  const texts = siteTexts(locale);
+  const term = terms(locale);
+  const choices = years.map((one): Choice<string> => [String(one), String(one)]);
+  return (
+    <div className="grid gap-2">
+      <div className="flex flex-wrap items-end gap-3">
+        <Segmented
+          label={texts.mode}
+          value={plan.mode}
+          choices={choicesOf(texts.modes)}
+          onChange={(mode) => setParams({ mode })}
+        />
+        {plan.mode === 'own' && (
+          <>
+            <SelectField
+              label={term.priceYear}
+              value={String(year)}
+              choices={choices}
+              onChange={(year) => setParams({ year })}
+            />
+            <SelectField
+              label={texts.versus}
+              value={String(versus ?? '')}
+              choices={[['', texts.noVersus], ...choices.filter(([one]) => one !== String(year))]}
+              onChange={(versus) => setParams({ versus: versus || null })}
+            />
+          </>
+        )}
+        <SelectField
+          label={texts.amountShown}
+          help={<TermHelp term="total" />}
+          value={plan.total}
+          choices={choicesOf(term.total)}
+          onChange={(rank) => setParams({ rank })}
+        />
+      </div>
+      {plan.mode === 'matrix' && (
+        <Fold summary={<span className="font-medium">{texts.chosenSheets(chosen.length)}</span>}>
+          <SheetPicker chosen={chosen} />
+        </Fold>
+      )}
+      <AssumptionsForm assumptions={plan.assumptions} />
+    </div>
+  );
+}

@@ -1,0 +1,7 @@
+import { inWorker } from '../../ui/worker';
+import type { SitesApi } from './sites.worker';
+
+export async function inSitesWorker<T>(job: (api: SitesApi) => Promise<T>, signal?: AbortSignal): Promise<T> {
+  const { default: SitesWorker } = await import('./sites.worker?worker&inline');
+  return inWorker(SitesWorker, job, signal);
+}

@@ -1,0 +1,33 @@
+import { Decimal } from '../../../engine';
+import { type Cell, cellText } from '../../../formats/files/grid';
+import type { Mapping } from '../../../formats/site-lists/mapping';
+import { type DecimalMark, readDigits } from '../../../formats/text/numbers';
+import { readTypedNumber } from '../../../formats/text/typed-number';
+import type { Locale } from '../../../i18n/locale';
+
+export type QuantityRole = 'annualKwh' | 'peakKw';
+
+/** A quantity shows in the app's language, whatever the file's was. Anything else shows as the file has it. */
+export function shownText(
+  cell: Cell | undefined,
+  isQuantity: boolean,
+  mark: DecimalMark | undefined,
+  locale: Locale,
+): string {
+  const digits = typeof cell === 'number' ? cellText(cell) : mark && readDigits(cell ?? '', mark);
+  return isQuantity && digits ? locale.number(digits) : cellText(cell);
+}
+
+/** A typed quantity is kept as a number in its column's unit, so the file's decimal mark cannot reread it. */
+export function typedCell(
+  text: string,
+  role: QuantityRole | undefined,
+  { energyUnit, powerUnit }: Mapping,
+  locale: Locale,
+): Cell {
+  const read = role && readTypedNumber(text, role === 'annualKwh' ? 'energy' : 'power', locale.decimalMark);
+  if (!read?.ok) return text.trim();
+  if (!/w/i.test(text)) return Number(read.value);
+  const size = { kWh: 1, MWh: 1e3, GWh: 1e6, 'm³': 0, kW: 1, MW: 1e3 }[role === 'annualKwh' ? energyUnit : powerUnit];
+  return size ? new Decimal(read.value).div(size).toNumber() : `${new Decimal(read.value).round()} kWh`;
+}

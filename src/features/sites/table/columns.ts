@@ -1,0 +1,62 @@
+import { widthOf } from '../../../formats/files/grid';
+import { ROLES, type Role } from '../../../formats/site-lists/mapping';
+import type { SiteTable } from '../../../formats/site-lists/table';
+import type { Locale } from '../../../i18n/locale';
+import { terms } from '../../../i18n/terms';
+import { siteTexts } from '../../../i18n/texts/sites';
+import type { Plan } from '../pricing';
+
+export type TableColumn = { key: string; heading: string; width: number; isFigure?: boolean } & (
+  | { kind: 'cell'; index: number; role?: Role }
+  | { kind: 'amount'; place: number }
+  | { kind: 'change' | 'note' }
+);
+
+const LEADING_ROLES: readonly Role[] = ['name', 'operator', 'annualKwh', 'peakKw'];
+
+/** What identifies a site, then the results, then the rest of the user's columns. */
+export function tableColumns(
+  { headings, rows, mapping }: SiteTable,
+  plan: Pick<Plan, 'mode' | 'total'>,
+  labels: readonly string[],
+  locale: Locale,
+): TableColumn[] {
+  const texts = siteTexts(locale);
+  const term = terms(locale);
+  const cells = Array.from(
+    { length: Math.max(headings.length, widthOf(rows.map(({ cells }) => cells))) },
+    (_, index) => {
+      const role = ROLES.find((one) => mapping.columns[one] === index);
+      const isFigure = role === 'annualKwh' || role === 'peakKw';
+      const width = role === 'name' || role === 'operator' ? 190 : 130;
+      return {
+        kind: 'cell',
+        key: `cell ${index}`,
+        heading: headings[index] || texts.column(index + 1),
+        index,
+        role,
+        isFigure,
+        width,
+      } as const;
+    },
+  );
+  const leading = LEADING_ROLES.filter((role) => plan.mode === 'own' || role !== 'operator').flatMap((role) =>
+    cells.filter((cell) => cell.role === role),
+  );
+  const amounts = labels.map(
+    (label, place): TableColumn => ({
+      kind: 'amount',
+      key: `amount ${place}`,
+      heading: plan.mode === 'own' ? `${term.total[plan.total]} ${label}` : label,
+      place,
+      isFigure: true,
+      width: plan.mode === 'own' ? 140 : 180,
+    }),
+  );
+  const change: TableColumn[] =
+    plan.mode === 'own' && labels.length === 2
+      ? [{ kind: 'change', key: 'change', heading: texts.change, isFigure: true, width: 120 }]
+      : [];
+  const note: TableColumn = { kind: 'note', key: 'note', heading: term.caveats, width: 320 };
+  return [...leading, ...amounts, ...change, note, ...cells.filter((cell) => !leading.includes(cell))];
+}

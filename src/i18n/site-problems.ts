@@ -1,0 +1,62 @@
+import type { RowProblem } from '../formats/site-lists/sites';
+import type { SiteListProblem } from '../formats/site-lists/table';
+import { describeFileProblem } from './file-problems';
+import type { Locale } from './locale';
+import { siteTexts } from './texts/sites';
+
+export function describeSiteListProblem(problem: SiteListProblem, locale: Locale): string {
+  const { t, number } = locale;
+  switch (problem.code) {
+    case 'no-sites':
+      return t('Die Datei enthält keine Zeilen mit Standorten.', 'The file has no rows with sites.');
+    case 'no-consumption-column':
+      return t(
+        'Bitte die Spalte mit dem Jahresverbrauch wählen.',
+        'Please choose the column with the annual consumption.',
+      );
+    case 'several-consumption-columns':
+      return t(
+        `Mehrere Spalten nennen einen Verbrauch (${problem.headings.join(', ')}). Ist die richtige gewählt?`,
+        `Several columns hold a consumption (${problem.headings.join(', ')}). Is the right one chosen?`,
+      );
+    case 'sites-need-factors':
+      return t(
+        'Der Verbrauch steht in m³. Bitte Zustandszahl und Brennwert eingeben.',
+        'The consumption is in m³. Please enter the Zustandszahl and the calorific value.',
+      );
+    case 'too-many-sites':
+      return t(
+        `Möglich sind ${number(problem.limit)} Standorte und ${problem.limitColumns} Spalten. Bitte die Liste aufteilen.`,
+        `The limit is ${number(problem.limit)} sites and ${problem.limitColumns} columns. Please split the list.`,
+      );
+    default:
+      return describeFileProblem(problem, locale);
+  }
+}
+
+export function describeRowProblem({ code, role, text }: RowProblem, locale: Locale): string {
+  const { t } = locale;
+  if (code === 'extra-cells')
+    return t(
+      'Die Zeile hat mehr Zellen als Überschriften; sind Werte verrutscht?',
+      'The row has more cells than titles; have values shifted?',
+    );
+  const name = siteTexts(locale).role[role];
+  if (code === 'missing') return t(`${name} fehlt.`, `${name} is missing.`);
+  const cause = {
+    'not-a-number': t('ist keine Zahl', 'is not a number'),
+    negative: t('ist negativ', 'is negative'),
+    ambiguous: t(
+      'ist mehrdeutig; bitte unter „Spalten“ das Dezimalzeichen wählen',
+      'is ambiguous; please choose the decimal mark under “Columns”',
+    ),
+    'other-mark': t(
+      'hat ein anderes Dezimalzeichen als die übrige Spalte',
+      'has another decimal mark than the rest of its column',
+    ),
+    'wrong-unit': t('hat die falsche Einheit', 'has the wrong unit'),
+    'not-a-choice': t('ist kein bekannter Wert', 'is not a known value'),
+    impossible: t('ergibt mehr Volllaststunden, als ein Jahr hat', 'gives more full-load hours than a year has'),
+  }[code];
+  return t(`${name} „${text}“ ${cause}.`, `${name} “${text}” ${cause}.`);
+}

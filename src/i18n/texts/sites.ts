@@ -1,0 +1,118 @@
+import { defineTexts } from '../locale';
+import { terms } from '../terms';
+
+export const siteTexts = defineTexts((locale) => {
+  const { t, count, number } = locale;
+  const term = terms(locale);
+  const sites = (amount: number): string => count(amount, ['Standort', 'Standorte'], ['site', 'sites']);
+  return {
+    sites,
+    title: t('Standorte', 'Sites'),
+    importTitle: t('Standortliste einlesen', 'Import a list of sites'),
+    dropHint: t(
+      'CSV oder XLSX hierher ziehen. Nötig ist nur eine Spalte mit dem Jahresverbrauch; weitere Spalten bleiben erhalten.',
+      'Drop a CSV or XLSX file here. Only a column with the annual consumption is needed; other columns are kept.',
+    ),
+    chooseFile: t('Datei wählen', 'Choose a file'),
+    typeList: t('Liste eintippen', 'Type a list'),
+    template: t('Vorlage', 'Template'),
+    newName: t('Neues Portfolio', 'New portfolio'),
+    reading: t('Lese die Liste …', 'Reading the list …'),
+    saved: t('Gespeicherte Portfolios', 'Saved portfolios'),
+    noneSaved: t(
+      'Noch keine. Eingelesene Listen bleiben in diesem Browser gespeichert.',
+      'None yet. Imported lists stay saved in this browser.',
+    ),
+    missing: t(
+      'Das Portfolio aus diesem Link ist in diesem Browser nicht gespeichert.',
+      'The portfolio in this link is not saved in this browser.',
+    ),
+    back: t('Alle Portfolios', 'All portfolios'),
+    name: t('Name des Portfolios', 'Name of the portfolio'),
+    changedElsewhere: t(
+      'Dieses Portfolio wurde in einem anderen Tab geändert; Ihre Änderungen hier sind nicht gespeichert.',
+      'This portfolio was changed in another tab; your changes here are not saved.',
+    ),
+    saveCopy: t('Als Kopie speichern', 'Save as a copy'),
+    role: {
+      name: t('Standort', 'Site'),
+      operator: term.operator,
+      annualKwh: term.annualKwh,
+      peakKw: term.peakKw,
+      metering: term.meteringType,
+      meterSize: term.meterSize,
+      reading: term.readingInterval,
+      concession: term.part.concession,
+      inhabitants: t('Einwohner', 'Inhabitants'),
+    },
+    postcode: t('PLZ', 'Postcode'),
+    columns: t('Spalten', 'Columns'),
+    column: (place: number) => t(`Spalte ${place}`, `Column ${place}`),
+    mappingTitle: t('Spalten prüfen', 'Check the columns'),
+    remembered: t('Zugeordnet wie beim letzten Mal.', 'Mapped as last time.'),
+    unitOf: (name: string) => t(`${name} in`, `${name} in`),
+    preview: t('So sind die ersten Zeilen gelesen', 'How the first rows are read'),
+    passedThrough: (headings: string) =>
+      t(`Unverändert mitgeführt: ${headings}`, `Carried along unchanged: ${headings}`),
+    skipped: (lines: string) =>
+      t(
+        `Als Summe, Überschrift oder Fußnote übergangen: Zeile ${lines}.`,
+        `Passed over as a sum, title or footnote: row ${lines}.`,
+      ),
+    otherSheets: (names: string) =>
+      t(`Nicht gelesen sind die weiteren Blätter: ${names}.`, `The other worksheets were not read: ${names}.`),
+    accept: (amount: number) => t(`${sites(amount)} übernehmen`, `Take over ${sites(amount)}`),
+    mode: t('Berechnen', 'Price'),
+    modes: {
+      own: t('Im eigenen Netz', 'In its own network'),
+      matrix: t('In allen gewählten Netzen', 'In every chosen network'),
+    },
+    amountShown: t('Betrag', 'Amount'),
+    versus: t('Veränderung seit', 'Change since'),
+    noVersus: t('nicht zeigen', 'do not show'),
+    chosenSheets: (chosen: number) => t(`Preisblätter: ${number(chosen)} gewählt`, `Sheets: ${number(chosen)} chosen`),
+    chooseAll: t('Alle gezeigten wählen', 'Choose all shown'),
+    chooseNone: t('Keines', 'None'),
+    tooManyCells: (limit: string) =>
+      t(
+        `Standorte mal Preisblätter dürfen ${limit} nicht übersteigen. Bitte weniger Preisblätter wählen.`,
+        `Sites times sheets may not exceed ${limit}. Please choose fewer sheets.`,
+      ),
+    questions: t('Welcher Netzbetreiber ist gemeint?', 'Which operator is meant?'),
+    answered: t('Ihre Zuordnungen', 'Your assignments'),
+    suggestions: t('Ähnlich', 'Similar'),
+    leaveOut: t('Keiner davon: auslassen', 'None of these: leave out'),
+    computing: t('Rechne …', 'Computing …'),
+    cancelled: t('Die Berechnung ist abgebrochen.', 'The calculation was cancelled.'),
+    computeAgain: t('Neu rechnen', 'Compute again'),
+    totals: t('Summen', 'Totals'),
+    priced: t('Berechnet', 'Priced'),
+    leftOut: t('Nicht enthalten', 'Left out'),
+    nothing: t('nichts', 'nothing'),
+    cause: {
+      'bad-row': t('fehlerhafte Zeile', 'faulty row'),
+      'no-sheet': t('kein Preisblatt', 'no sheet'),
+      'no-price': t('kein Preis im Preisblatt', 'no price in the sheet'),
+      incomplete: t('Summe unvollständig', 'total incomplete'),
+    },
+    change: t('Veränderung', 'Change'),
+    changeLine: (amount: number, from: string, to: string, change: string) =>
+      t(
+        `Von ${from} zu ${to}: ${change}, für ${sites(amount)} mit Preisen in beiden Jahren.`,
+        `From ${from} to ${to}: ${change}, for ${sites(amount)} priced in both years.`,
+      ),
+    noChange: t('Für keinen Standort sind beide Jahre geladen.', 'No site has both years loaded.'),
+    badRows: (amount: number) =>
+      count(amount, ['fehlerhafte Zeile', 'fehlerhafte Zeilen'], ['faulty row', 'faulty rows']),
+
+    line: t('Zeile', 'Row'),
+    addSite: t('Standort hinzufügen', 'Add a site'),
+    removeSite: (line: number) => t(`Zeile ${line} entfernen`, `Remove row ${line}`),
+    removedRow: (line: number) => t(`Zeile ${line} ist entfernt.`, `Row ${line} was removed.`),
+    table: t('Standorte und Entgelte', 'Sites and charges'),
+    noSheetFor: (operator: string, year: string) =>
+      operator
+        ? t(`Kein Preisblatt für ${year}.`, `No sheet for ${year}.`)
+        : t('Der Netzbetreiber fehlt.', 'The operator is missing.'),
+  };
+});

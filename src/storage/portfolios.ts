@@ -1,0 +1,60 @@
+import * as z from 'zod/mini';
+import { parseVersioned } from '../engine';
+import { ENERGY_UNITS, POWER_UNITS, ROLES } from '../formats/site-lists/mapping';
+import type { SiteRow } from '../formats/site-lists/table';
+import { fold } from '../formats/text/fold';
+import type { Collection } from './database';
+
+const mapping = z.strictObject({
+  columns: z.partialRecord(z.enum(ROLES), z.int()),
+  energyUnit: z.enum(ENERGY_UNITS),
+  powerUnit: z.enum(POWER_UNITS),
+  mark: z.optional(z.enum([',', '.'])),
+  stateNumber: z.optional(z.string()),
+  kwhPerM3: z.optional(z.string()),
+});
+
+/** Checked by hand, since a schema would copy each of up to 200,000 rows. */
+function isRow(row: Partial<SiteRow> | null): boolean {
+  return (
+    typeof row?.line === 'number' &&
+    Array.isArray(row.cells) &&
+    row.cells.every((cell) => typeof cell === 'string' || Number.isFinite(cell))
+  );
+}
+
+const portfolio = z.strictObject({
+  formatVersion: z.literal(1),
+  id: z.string(),
+  /** Changes with every edit, so that a tab can tell whether another has written since. */
+  revision: z.string(),
+  name: z.string(),
+  headings: z.array(z.string()),
+  rows: z.custom<SiteRow[]>((rows) => Array.isArray(rows) && rows.every(isRow)),
+  mapping,
+  /** The user's answers for operator names: a sheet of the operator that is meant, or null for none. */
+  operators: z.array(z.strictObject({ name: z.string(), sheetId: z.nullable(z.string()) })),
+});
+export type Portfolio = z.infer<typeof portfolio>;
+
+export const PORTFOLIOS: Collection<Portfolio> = {
+  kind: 'portfolio',
+  parse: (json) => parseVersioned(portfolio, 1, json),
+};
+
+const rememberedMapping = z.strictObject({ formatVersion: z.literal(1), headings: z.array(z.string()), mapping });
+export type RememberedMapping = z.infer<typeof rememberedMapping>;
+
+export const MAPPINGS: Collection<RememberedMapping> = {
+  kind: 'mapping',
+  parse: (json) => parseVersioned(rememberedMapping, 1, json),
+};
+
+/** Lists with the same headings share a remembered mapping. */
+export function mappingId(headings: readonly string[]): string {
+  return headings.map(fold).join('|');
+}
+
+export function randomId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
