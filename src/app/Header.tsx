@@ -27,7 +27,7 @@ export function Header({ view }: { view: ViewName }): ReactElement {
           {VIEW_NAMES.map((name) => (
             <a
               key={name}
-              href={name === 'compare' ? hrefToResume(name) : hrefTo(name)}
+              href={name === 'compare' || name === 'bill' ? hrefToResume(name) : hrefTo(name)}
               aria-current={name === view ? 'page' : undefined}
               className="tab"
             >

@@ -9,6 +9,7 @@ import {
   type LineItem,
   printedPlaces,
   quantityPart,
+  type YearShare,
 } from '../engine';
 import type { Locale } from './locale';
 import { bandRange, meterSizeLabel, PRICE_UNIT, QUANTITY_UNIT, terms } from './terms';
@@ -140,14 +141,19 @@ function explainFormula(formula: Formula, locale: Locale): [formula: string, ...
   }
 }
 
+export function withShares(formula: string, shares: readonly YearShare[] | undefined, { t }: Locale): string {
+  const fractions = (shares ?? []).map(({ days, daysInYear }) => `${days}/${daysInYear}`);
+  const isWholeYear = shares?.length === 1 && shares[0]?.days === shares[0]?.daysInYear;
+  if (fractions.length === 0 || isWholeYear) return formula;
+  return `${formula} × ${fractions.length > 1 ? `(${fractions.join(' + ')})` : fractions[0]} ${t('Tage', 'days')}`;
+}
+
 export function explainLine(line: BillLine, locale: Locale): ExplainedLine {
   const [formula, ...details] = explainFormula(line.formula, locale);
-  const days = line.shares?.map(({ days, daysInYear }) => `${days}/${daysInYear}`) ?? [];
-  const share = days.length > 1 ? `(${days.join(' + ')})` : days[0];
   return {
     label: lineLabel(line.item, locale),
     basis: lineBasis(line, locale),
-    formula: share ? `${formula} × ${share} ${locale.t('Tage', 'days')}` : formula,
+    formula: withShares(formula, line.shares, locale),
     details,
   };
 }

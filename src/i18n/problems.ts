@@ -2,7 +2,7 @@ import { dimensionOf, type FieldFault, type Problem } from '../engine';
 import type { NumberProblem } from '../formats/text/typed-number';
 import { defineTexts, type Locale } from './locale';
 import { describePath } from './paths';
-import { QUANTITY_UNIT, terms, validityLabel } from './terms';
+import { daysLabel, QUANTITY_UNIT, terms, validityLabel } from './terms';
 
 export const fieldFaults = defineTexts(
   ({ t }): Record<FieldFault, string> => ({
@@ -42,7 +42,7 @@ export const fieldFaults = defineTexts(
 );
 
 export function describeProblem(problem: Problem, locale: Locale): string {
-  const { t, withUnit, date } = locale;
+  const { t, withUnit } = locale;
   switch (problem.code) {
     case 'invalid-field': {
       const found = problem.found === undefined ? '' : t(` („${problem.found}“)`, ` (“${problem.found}”)`);
@@ -75,7 +75,7 @@ export function describeProblem(problem: Problem, locale: Locale): string {
       );
     }
     case 'outside-validity': {
-      const [period, validity] = [`${date(problem.from)} – ${date(problem.to)}`, validityLabel(problem, locale)];
+      const [period, validity] = [daysLabel(problem, locale), validityLabel(problem, locale)];
       return t(
         `Das Preisblatt gilt ${validity}, nicht für ${period}.`,
         `The sheet is valid ${validity}, not for ${period}.`,

@@ -1,4 +1,4 @@
-import { type CompiledBand, type Dimension, type MeterSize, priceYear, type Tariff } from '../engine';
+import { type CompiledBand, type DateRange, type Dimension, type MeterSize, priceYear, type Tariff } from '../engine';
 import { isOwn } from '../storage/bundled';
 import { defineTexts, type Locale } from './locale';
 import { commonTexts } from './texts/common';
@@ -92,9 +92,13 @@ export function sheetChoiceName(tariff: Tariff, locale: Locale): string {
   return `${tariff.operator} (${yearLabel(tariff, locale)}${status}${own})`;
 }
 
+export function daysLabel({ from, to }: DateRange, { date }: Locale): string {
+  return `${date(from)} – ${date(to)}`;
+}
+
 export function validityLabel({ validFrom, validTo }: Pick<Tariff, 'validFrom' | 'validTo'>, locale: Locale): string {
   const { t, date } = locale;
-  if (validFrom && validTo) return `${date(validFrom)} – ${date(validTo)}`;
+  if (validFrom && validTo) return daysLabel({ from: validFrom, to: validTo }, locale);
   if (validFrom) return t(`ab ${date(validFrom)}`, `from ${date(validFrom)}`);
   return validTo ? t(`bis ${date(validTo)}`, `until ${date(validTo)}`) : terms(locale).undated;
 }

@@ -65,9 +65,9 @@ export function AmountTable({ label, children }: { label: string; children: Reac
 
 export function GapRows({ gaps }: Pick<Bill, 'gaps'>): ReactElement[] {
   const locale = useLocale();
-  return gaps
-    .map((gap) => describeWarning(gap, locale))
-    .map((text) => <AmountRow key={text} label={text} amount={undefined} />);
+  return [...new Set(gaps.map((gap) => describeWarning(gap, locale)))].map((text) => (
+    <AmountRow key={text} label={text} amount={undefined} />
+  ));
 }
 
 function lineRows(lines: BillLine[]): ReactElement[] {

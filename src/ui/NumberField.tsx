@@ -11,10 +11,20 @@ interface NumberFieldProps extends FieldProps {
   kind: NumberKind;
   unit?: string;
   placeholder?: string;
+  /** The hint itself shows the number as it was read. */
+  alwaysEchoes?: boolean;
 }
 
 /** Takes a number as people type it, never rewrites the typing, and says how it was read where that differs. */
-export function NumberField({ value, onChange, kind, unit, placeholder, ...field }: NumberFieldProps): ReactElement {
+export function NumberField({
+  value,
+  onChange,
+  kind,
+  unit,
+  placeholder,
+  alwaysEchoes,
+  ...field
+}: NumberFieldProps): ReactElement {
   const locale = useLocale();
   const [typed, setTyped] = useState<{ text: string; value: string; language: string }>();
   const read = readFieldValue(value, kind);
@@ -32,7 +42,11 @@ export function NumberField({ value, onChange, kind, unit, placeholder, ...field
 
   const echo = number !== undefined && text !== formatted ? `= ${formatted} ${unit ?? ''}` : undefined;
   return (
-    <Field {...field} error={problem ? describeNumberProblem(problem, locale) : field.error} hint={field.hint ?? echo}>
+    <Field
+      {...field}
+      error={problem ? describeNumberProblem(problem, locale) : field.error}
+      hint={alwaysEchoes ? field.hint : (echo ?? field.hint)}
+    >
       {(control) => (
         <div className="input input-with-unit">
           <input

@@ -27,6 +27,7 @@ export function QuantityFields({ input }: { input: SiteInput }): ReactElement {
   return (
     <div className="large-fields grid grid-cols-2 gap-3">
       <NumberField
+        alwaysEchoes
         label={term.annualKwh}
         help={<TermHelp term="annualKwh" />}
         kind="energy"
@@ -37,6 +38,7 @@ export function QuantityFields({ input }: { input: SiteInput }): ReactElement {
         error={annualKwh === undefined ? texts.enterConsumption : undefined}
       />
       <NumberField
+        alwaysEchoes
         label={term.peakKw}
         help={<TermHelp term="peakKw" />}
         kind="power"

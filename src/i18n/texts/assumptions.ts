@@ -5,7 +5,7 @@ export const assumptionTexts = defineTexts(({ t }) => ({
   title: t('Annahmen', 'Assumptions'),
   estimated: (value: string) => t(`geschätzt: ${value}`, `estimated: ${value}`),
   usual: (value: string) => t(`üblich: ${value}`, `usual: ${value}`),
-  bySite: t('je nach Standort', 'by site'),
+  bySite: t('nach Verbrauch', 'by consumption'),
   leaveOut: t('nicht berechnen', 'leave out'),
   noMeter: t('ohne Zähler', 'no meter'),
   meter: t('Zähler', 'Meter'),

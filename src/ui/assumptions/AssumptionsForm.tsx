@@ -26,6 +26,8 @@ interface AssumptionsProps {
   site?: Site;
   /** Leaves out what households do not have. */
   isHousehold?: boolean;
+  /** False in a narrow form that has no rebate and takes VAT from elsewhere. */
+  hasRates?: boolean;
 }
 
 function RateField({
@@ -144,7 +146,7 @@ function LevyFields({ assumptions, isHousehold }: AssumptionsProps): ReactElemen
 
 /** Meter, concession levy, rebate and VAT: folded away, with the values in force shown on the fold. */
 export function AssumptionsForm(props: AssumptionsProps): ReactElement {
-  const { assumptions, site, isHousehold } = props;
+  const { assumptions, site, hasRates = true } = props;
   const locale = useLocale();
   const texts = assumptionTexts(locale);
   const term = terms(locale);
@@ -153,7 +155,7 @@ export function AssumptionsForm(props: AssumptionsProps): ReactElement {
       <span className="font-medium">{texts.title}: </span>
       {areValid(assumptions) ? (
         <span className="text-muted">
-          {summariseAssumptions(assumptions, site, locale, isHousehold ? [] : undefined).join(' · ')}
+          {summariseAssumptions(assumptions, site, locale, hasRates ? undefined : []).join(' · ')}
         </span>
       ) : (
         <span className="font-medium text-danger">{texts.invalid}</span>
@@ -162,10 +164,10 @@ export function AssumptionsForm(props: AssumptionsProps): ReactElement {
   );
   return (
     <Fold summary={summary} startsOpen={!areValid(assumptions)}>
-      <div className={`grid max-w-4xl grid-cols-2 gap-3 pb-2 print:hidden ${isHousehold ? '' : 'md:grid-cols-4'}`}>
+      <div className={`grid max-w-4xl grid-cols-2 gap-3 pb-2 print:hidden ${hasRates ? 'md:grid-cols-4' : ''}`}>
         <MeterFields {...props} />
         <LevyFields {...props} />
-        {!isHousehold && (
+        {hasRates && (
           <>
             <RateField
               className="col-start-1"

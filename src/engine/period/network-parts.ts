@@ -1,0 +1,33 @@
+import { calculate } from '../bill/calculate';
+import type { Bill } from '../bill/lines';
+import { ok, type Result } from '../result';
+import type { Site } from '../site';
+import type { Coverage } from './coverage';
+import { type Consumption, kwhWithin } from './quantities';
+
+/** The operator's net charges for the days of one sheet. */
+export interface NetworkPart extends Coverage {
+  site: Site;
+  bill: Bill;
+}
+
+/** Prices each stretch under its sheet. Pass a stand-in only where the user has asked for that estimate. */
+export function priceParts(
+  coverage: readonly Coverage[],
+  consumption: Consumption,
+  annualSite: Site,
+): Result<NetworkPart[]> {
+  const parts: NetworkPart[] = [];
+  for (const part of coverage) {
+    const { from, to, tariff, isStandIn } = part;
+    const site = {
+      ...annualSite,
+      vatPercent: undefined,
+      period: { from, to, kwh: kwhWithin(consumption, part).toFixed() },
+    };
+    const bill = calculate(isStandIn ? { ...tariff, validFrom: from, validTo: to } : tariff, site);
+    if (!bill.ok) return bill;
+    parts.push({ ...part, site, bill: bill.value });
+  }
+  return ok(parts);
+}

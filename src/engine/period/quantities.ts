@@ -1,0 +1,67 @@
+import { shareByDays } from '../bill/lines';
+import { addDays, countDays, type DateRange, type IsoDate, overlap, yearOf, yearShares, yearsOf } from '../dates';
+import { Decimal, ONE, sum, ZERO } from '../money';
+
+export const SPLIT_METHODS = ['heating', 'days'] as const;
+export type SplitMethod = (typeof SPLIT_METHODS)[number];
+
+/** DIN 4713: per mille of a year's heating, by the first day of each stretch. June to August share theirs. */
+// biome-ignore format: a table
+const HEATING_SHARES: readonly [start: string, perMille: number][] = [
+  ['01-01', 170], ['02-01', 150], ['03-01', 130], ['04-01', 80], ['05-01', 40],
+  ['06-01', 40], ['09-01', 30], ['10-01', 80], ['11-01', 120], ['12-01', 160],
+];
+
+export interface Consumption {
+  period: DateRange;
+  kwh: string;
+  method: SplitMethod;
+  /** A meter reading inside the period: what was used up to and including that day. */
+  reading?: { day: IsoDate; kwhUntil: string };
+}
+
+export function isOneYear({ from, to }: DateRange): boolean {
+  const next = addDays(to, 1);
+  return yearOf(next) === yearOf(from) + 1 && next.slice(4) === from.slice(4).replace('-02-29', '-03-01');
+}
+
+/** How much of a year's consumption falls on these days. */
+export function shareOfYear(range: DateRange, method: SplitMethod): Decimal {
+  if (method === 'days') return shareByDays(ONE, yearShares(range));
+  const shares = yearsOf(range).flatMap((year) =>
+    HEATING_SHARES.map(([start, perMille], index) => {
+      const next = HEATING_SHARES[index + 1];
+      const stretch = { from: `${year}-${start}`, to: next ? addDays(`${year}-${next[0]}`, -1) : `${year}-12-31` };
+      const common = overlap(stretch, range);
+      return common ? new Decimal(perMille).times(countDays(common)).div(countDays(stretch)) : ZERO;
+    }),
+  );
+  return sum(shares).div(1000);
+}
+
+/** The year's quantity, which picks the band. */
+export function annualKwhOf({ period, kwh, method }: Consumption): string {
+  return isOneYear(period) ? kwh : new Decimal(kwh).div(shareOfYear(period, method)).toFixed(0);
+}
+
+/** Whole kWh, as on a bill. Rounding the running total keeps the parts adding up. */
+function kwhUntil({ period, kwh, method, reading }: Consumption, day: IsoDate): Decimal {
+  if (day < period.from) return ZERO;
+  if (day >= period.to) return new Decimal(kwh);
+  if (reading && day <= reading.day)
+    return kwhUntil({ period: { from: period.from, to: reading.day }, kwh: reading.kwhUntil, method }, day);
+  if (reading) {
+    const rest = {
+      period: { from: addDays(reading.day, 1), to: period.to },
+      kwh: new Decimal(kwh).minus(reading.kwhUntil).toFixed(),
+      method,
+    };
+    return kwhUntil(rest, day).plus(reading.kwhUntil);
+  }
+  const share = shareOfYear({ from: period.from, to: day }, method).div(shareOfYear(period, method));
+  return Decimal.min(share.times(kwh).round(), kwh);
+}
+
+export function kwhWithin(consumption: Consumption, { from, to }: DateRange): Decimal {
+  return kwhUntil(consumption, to).minus(kwhUntil(consumption, addDays(from, -1)));
+}

@@ -1,0 +1,90 @@
+import { addDays, type DateRange, type IsoDate, overlap } from '../dates';
+import type { Metering } from '../vocabulary';
+
+export const LEVIES = ['energyTax', 'co2', 'storage', 'balancing'] as const;
+export type Levy = (typeof LEVIES)[number];
+export type RateName = Levy | 'vat';
+
+interface DatedRate extends DateRange {
+  /** Net ct/kWh, or percent for VAT. */
+  value: string;
+  rlmValue?: string;
+  /** The law gives only a corridor, and this is the figure that bills state. */
+  isEstimate?: boolean;
+}
+
+/** Nothing is known past this day. Every rate has an end, so that none goes stale in silence. */
+const CHECKED_UNTIL = '2026-12-31';
+/** The year of the oldest bundled sheet. Earlier rates were not looked up. */
+const CHECKED_FROM = '2010-01-01';
+
+export const RATES: Record<RateName, { source: string; periods: readonly DatedRate[] }> = {
+  energyTax: { source: 'EnergieStG § 2 (3)', periods: [{ from: CHECKED_FROM, to: CHECKED_UNTIL, value: '0.55' }] },
+  co2: {
+    source: 'BEHG § 10, CO2KostAufG § 4, EBeV 2030',
+    periods: [
+      { from: CHECKED_FROM, to: '2020-12-31', value: '0' },
+      { from: '2021-01-01', to: '2021-12-31', value: '0.4551' },
+      { from: '2022-01-01', to: '2022-12-31', value: '0.5461' },
+      { from: '2023-01-01', to: '2023-12-31', value: '0.5442' },
+      { from: '2024-01-01', to: '2024-12-31', value: '0.8163' },
+      { from: '2025-01-01', to: '2025-12-31', value: '0.9977' },
+      // 60 €/t, within the corridor of 55 to 65 €/t (0.9977 to 1.1791 ct/kWh).
+      { from: '2026-01-01', to: '2026-12-31', value: '1.0884', isEstimate: true },
+    ],
+  },
+  storage: {
+    source: 'EnWG § 35e',
+    periods: [
+      { from: CHECKED_FROM, to: '2022-09-30', value: '0' },
+      { from: '2022-10-01', to: '2023-06-30', value: '0.059' },
+      { from: '2023-07-01', to: '2023-12-31', value: '0.145' },
+      { from: '2024-01-01', to: '2024-06-30', value: '0.186' },
+      { from: '2024-07-01', to: '2024-12-31', value: '0.250' },
+      { from: '2025-01-01', to: '2025-06-30', value: '0.299' },
+      { from: '2025-07-01', to: '2025-12-31', value: '0.289' },
+      { from: '2026-01-01', to: CHECKED_UNTIL, value: '0' },
+    ],
+  },
+  balancing: {
+    source: 'Trading Hub Europe',
+    periods: [
+      { from: '2021-10-01', to: '2022-09-30', value: '0' },
+      { from: '2022-10-01', to: '2023-09-30', value: '0.57', rlmValue: '0.39' },
+      { from: '2023-10-01', to: '2026-09-30', value: '0' },
+    ],
+  },
+  // For a supplier's whole bill. The 7 % names only gas supply, not an operator's network invoice.
+  vat: {
+    source: 'UStG § 12, § 28',
+    periods: [
+      { from: CHECKED_FROM, to: '2020-06-30', value: '19' },
+      { from: '2020-07-01', to: '2020-12-31', value: '16' },
+      { from: '2021-01-01', to: '2022-09-30', value: '19' },
+      { from: '2022-10-01', to: '2024-03-31', value: '7' },
+      { from: '2024-04-01', to: CHECKED_UNTIL, value: '19' },
+    ],
+  },
+};
+
+export interface RateSpan extends DateRange {
+  value: string;
+  /** Not known for these days: the user's figure, or else the nearest known one. */
+  isAssumed: boolean;
+}
+
+const EARLIEST: IsoDate = '0000-01-01';
+const LATEST: IsoDate = '9999-12-31';
+
+/** The rates over a period, without a hole. `assumed` replaces only what is not known. */
+export function ratesOver(name: RateName, period: DateRange, metering: Metering, assumed?: string): RateSpan[] {
+  const { periods } = RATES[name];
+  const [first, last] = [periods[0], periods.at(-1)] as [DatedRate, DatedRate];
+  const before = { ...first, from: EARLIEST, to: addDays(first.from, -1), isEstimate: true };
+  const after = { ...last, from: addDays(last.to, 1), to: LATEST, isEstimate: true };
+  return [before, ...periods, after].flatMap(({ value, rlmValue, isEstimate = false, ...days }) => {
+    const span = overlap(days, period);
+    const known = (metering === 'rlm' && rlmValue) || value;
+    return span ? [{ ...span, value: isEstimate ? (assumed ?? known) : known, isAssumed: isEstimate }] : [];
+  });
+}

@@ -1,0 +1,88 @@
+import { type ReactElement, useState } from 'react';
+import type { Tariff } from '../../engine';
+import { operatorKey } from '../../formats/text/fold';
+import { groupBy } from '../../formats/text/group-by';
+import { useLocale } from '../../i18n/context';
+import { yearLabel } from '../../i18n/terms';
+import { billTexts } from '../../i18n/texts/bill';
+import { commonTexts } from '../../i18n/texts/common';
+import { useCatalogue } from '../../storage/catalogue';
+import { Button } from '../../ui/Button';
+import { Card } from '../../ui/Card';
+import { TextField } from '../../ui/fields';
+import { hrefTo, setParams } from '../../ui/location';
+import { useShowMore } from '../../ui/ShowMore';
+import { filterSheets } from '../../ui/sheet-search';
+
+const FIRST_MATCHES = 4;
+
+function Operator({ sheets }: { sheets: readonly Tariff[] }): ReactElement {
+  const locale = useLocale();
+  return (
+    <span className="wrap-anywhere block text-left text-sm">
+      <span className="block font-medium">{sheets[0]?.operator}</span>
+      <span className="text-muted text-xs">
+        {billTexts(locale).pricesFor([...new Set(sheets.map((tariff) => yearLabel(tariff, locale)))].join(', '))}
+      </span>
+    </span>
+  );
+}
+
+function Search({ onChosen }: { onChosen: () => void }): ReactElement {
+  const locale = useLocale();
+  const texts = billTexts(locale);
+  const [query, setQuery] = useState('');
+  const matches = groupBy(filterSheets(useCatalogue().tariffs, query, ''), ({ operator }) => operatorKey(operator));
+  const { shown, button } = useShowMore(matches.length, FIRST_MATCHES);
+  function choose({ id }: Tariff): void {
+    setParams({ sheet: id, estimate: null });
+    onChosen();
+  }
+  return (
+    <>
+      <TextField
+        type="search"
+        label={texts.operatorSearch}
+        hint={texts.operatorHint}
+        value={query}
+        onChange={setQuery}
+      />
+      <ul className="grid gap-1 empty:hidden">
+        {matches.slice(0, shown).map((sheets) => (
+          <li key={sheets[0].id}>
+            <Button className="w-full justify-start border-line" onClick={() => choose(sheets[0])}>
+              <Operator sheets={sheets} />
+            </Button>
+          </li>
+        ))}
+      </ul>
+      {button}
+      <p role="status" className="text-muted text-sm">
+        {texts.operatorMissing}{' '}
+        <a href={hrefTo('sheets')} className="link">
+          {commonTexts(locale).importSheet}
+        </a>
+      </p>
+    </>
+  );
+}
+
+export function OperatorStep({ sheets }: { sheets: readonly Tariff[] }): ReactElement {
+  const texts = billTexts(useLocale());
+  // The chosen button disappears, so the keyboard's place moves to the one that takes over.
+  const [wasJustChosen, setJustChosen] = useState(false);
+  return (
+    <Card title={texts.operatorStep}>
+      {sheets.length === 0 ? (
+        <Search onChosen={() => setJustChosen(true)} />
+      ) : (
+        <div className="flex items-center justify-between gap-3">
+          <Operator sheets={sheets} />
+          <Button look="chip" autoFocus={wasJustChosen} onClick={() => setParams({ sheet: null })}>
+            {texts.changeOperator}
+          </Button>
+        </div>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReactElement } from 'react';
+import type { NumberKind } from '../../formats/text/typed-number';
+import type { FieldProps } from '../../ui/fields';
+import { typeParam, useParam } from '../../ui/location';
+import { NumberField } from '../../ui/NumberField';
+
+/** A number field whose value is one parameter of the link. */
+export function ParamNumber({
+  name,
+  ...field
+}: FieldProps & { name: string; kind: NumberKind; unit: string; placeholder?: string }): ReactElement {
+  return <NumberField {...field} value={useParam(name) ?? ''} onChange={(value) => typeParam(name, value || null)} />;
+}
