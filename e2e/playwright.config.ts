@@ -11,6 +11,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   use: {
     locale: 'de-DE',
+    serviceWorkers: 'block',
     // Far from Germany, so that any use of the browser's zone shows.
     timezoneId: 'America/New_York',
     viewport: { width: 1360, height: 900 },

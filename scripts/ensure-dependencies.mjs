@@ -7,6 +7,7 @@ const STAMP = 'node_modules/.lockfile-hash';
 const lockfileHash = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lockfileHash) {
-  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+  // When npm installs this package from git, it hands its own flags down.
+  execSync('npm ci --include=dev --ignore-scripts --global=false --dry-run=false', { stdio: 'inherit' });
   writeFileSync(STAMP, lockfileHash);
 }

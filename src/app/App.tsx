@@ -1,4 +1,5 @@
 import { type ReactElement, Suspense, useEffect } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
 import { LocaleContext } from '../i18n/context';
 import { LOCALES } from '../i18n/locale';
 import { shellTexts } from '../i18n/texts/shell';
@@ -7,12 +8,15 @@ import { Loading } from '../ui/Notice';
 import { oneOf } from '../ui/param-values';
 import { Header } from './Header';
 import { useLanguage } from './language';
+import { UpdateNotice } from './UpdateNotice';
+import { ViewCrash } from './ViewCrash';
 import { VIEW_NAMES, VIEWS } from './views';
 
 export function App(): ReactElement {
   const locale = LOCALES[useLanguage()];
   const texts = shellTexts(locale);
-  const view = oneOf(useAppLocation().view, VIEW_NAMES) ?? 'compare';
+  const location = useAppLocation();
+  const view = oneOf(location.view, VIEW_NAMES) ?? 'compare';
   const View = VIEWS[view];
 
   useEffect(() => {
@@ -24,10 +28,13 @@ export function App(): ReactElement {
     <LocaleContext value={locale}>
       <div className="flex min-h-dvh flex-col print:block print:min-h-0">
         <Header view={view} />
+        <UpdateNotice />
         <main className="grow">
-          <Suspense fallback={<Loading />}>
-            <View />
-          </Suspense>
+          <ErrorBoundary key={view} FallbackComponent={ViewCrash} resetKeys={[location]}>
+            <Suspense fallback={<Loading />}>
+              <View />
+            </Suspense>
+          </ErrorBoundary>
         </main>
         <footer className="page py-6 text-muted text-xs print:py-2">{texts.footer}</footer>
       </div>

@@ -1,0 +1,91 @@
+import AxeBuilder from '@axe-core/playwright';
+import { spikyYear } from '../src/formats/testing/profiles';
+import { button, choose, expect, field, link, ranking, test } from './support/app';
+import { importSites, SHEET_TEXT, SITE_LIST } from './support/samples';
+
+const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const hasChart = (page) => expect(page.getByRole('application').first()).toBeVisible();
+
+const SCREENS = {
+  'the comparison': async (page, open) => {
+    await open('#/compare?kwh=3500000&kw=2500&rank=gross&open=pfalzgas-undated&cap=800');
+    await choose(page, 'Lastgang laden', { 'lastgang.csv': spikyYear() });
+    await expect(page.getByText(/Ersparnis/)).toBeVisible();
+    await page.getByText('Annahmen:').click();
+    await page.getByText('So ist die Datei gelesen').click();
+  },
+  'the library': async (page, open) => {
+    await open('#/sheets');
+    await choose(page, 'Dateien wählen', { 'brief.txt': 'Guten Tag', 'blatt.txt': SHEET_TEXT });
+    await expect(button(page, 'Prüfen')).toBeVisible();
+  },
+  'a sheet': (page, open) => open('#/sheets?sheet=pfalzgas-undated').then(() => hasChart(page)),
+  'two sheets': (page, open) => open('#/sheets?a=pfalzgas-undated&b=pfalzgas-2024').then(() => hasChart(page)),
+  'the editor': async (page, open) => {
+    await open('#/sheets');
+    await choose(page, 'Dateien wählen', { 'blatt.txt': SHEET_TEXT });
+    await hasChart(page);
+    await page.getByText('Herkunft, Rundung').click();
+    await field(page, 'Netzbetreiber').clear();
+  },
+  'the mapping preview': async (page, open) => {
+    await open('#/sites');
+    await choose(page, 'Datei wählen', { 'liste.csv': SITE_LIST });
+    await expect(button(page, /übernehmen/)).toBeVisible();
+  },
+  'a portfolio': async (page, open) => {
+    await open('#/sites');
+    await importSites(page);
+    await expect(page.getByText('1 fehlerhafte Zeile', { exact: true })).toBeVisible();
+  },
+  'the bill': (page, open) =>
+    open('#/bill?sheet=tws-netz-2027&given=typical&price=11&invoice-base=35.15').then(() => hasChart(page)),
+};
+
+for (const [name, show] of Object.entries(SCREENS)) {
+  test(`${name} meets WCAG 2.2 AA wide in light and at 375 px in dark, and fits`, async ({ page, open }) => {
+    await show(page, open);
+    for (const [colorScheme, width] of [
+      ['light', 1360],
+      ['dark', 375],
+    ]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 800 });
+      await page.evaluate(() => scrollTo(0, 0));
+      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      const { violations } = await new AxeBuilder({ page }).withTags(WCAG_22_AA).analyze();
+      expect(
+        violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ html, failureSummary }) => `${colorScheme} ${id}: ${html} ${failureSummary}`),
+        ),
+      ).toEqual([]);
+    }
+  });
+}
+
+test('the main job works by keyboard, and a status tells of each new result', async ({ page, open }) => {
+  const tabTo = async (target) => {
+    await expect(target).toBeVisible();
+    for (
+      let presses = 0;
+      presses < 60 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await page.keyboard.press('Tab');
+    await expect(target).toBeFocused();
+  };
+  await open();
+  await tabTo(field(page, 'Jahresverbrauch'));
+  await page.keyboard.type('10000');
+  await expect(page.getByRole('status').filter({ hasText: '23 Preisblätter' })).toContainText('121,00');
+  await tabTo(ranking(page).getByRole('button').first());
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('table', { name: 'Pfalzgas GmbH (ohne Datum)' })).toBeVisible();
+
+  await link(page, 'Rechnung').press('Enter');
+  await tabTo(button(page, /^badenova/));
+  await page.keyboard.press('Enter');
+  await tabTo(field(page, 'Verbrauch im Zeitraum'));
+  await page.keyboard.type('10000');
+  await expect(page.getByRole('status').filter({ hasText: 'Netz, Steuern' })).toContainText('10.000');
+});

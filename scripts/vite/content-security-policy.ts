@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import type { Plugin } from 'vite';
+
+/** No source is an outside one, and `connect-src` allows not even the app's own host. */
+const POLICY = ["default-src 'none'", "connect-src 'none'", "base-uri 'none'", "form-action 'none'"];
+
+function hashesOf(html: string, tag: 'script' | 'style'): string {
+  // A script may hold the text of a style tag, so both are matched in one pass.
+  return [...html.matchAll(/<(script|style)\b[^>]*>(.*?)<\/\1>/gs)]
+    .filter(([, name]) => name === tag)
+    .map(([, , content = '']) => `'sha256-${createHash('sha256').update(content).digest('base64')}'`)
+    .join(' ');
+}
+
+export function withPolicy(html: string, build: 'hosted' | 'single-file'): string {
+  const sources =
+    build === 'hosted'
+      ? [
+          "script-src 'self'",
+          "style-src 'self'",
+          "img-src 'self' data:",
+          "worker-src 'self' blob:",
+          "manifest-src 'self'",
+        ]
+      : [
+          `script-src ${hashesOf(html, 'script')}`,
+          `style-src ${hashesOf(html, 'style')}`,
+          'img-src data:',
+          'worker-src blob:',
+        ];
+  // The charset must stay first, or a file opened from disk is decoded wrongly.
+  return html.replace(
+    /<meta charset[^>]*>/,
+    (charset) =>
+      `${charset}\n    <meta http-equiv="Content-Security-Policy" content="${[...POLICY, ...sources].join('; ')}" />`,
+  );
+}
+
+export function hostedPolicy(): Plugin {
+  return {
+    name: 'content-security-policy',
+    apply: 'build',
+    transformIndexHtml: { order: 'post', handler: (html) => withPolicy(html, 'hosted') },
+  };
+}

@@ -1,0 +1,28 @@
+import type { PluginOption } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+/** Caches every view and reader on the first visit. A new release waits until the user takes it. */
+export function offline(isDisabled: boolean): PluginOption {
+  return VitePWA({
+    disable: isDisabled,
+    registerType: 'prompt',
+    injectRegister: false,
+    manifest: {
+      name: 'Gasnetzvergleich',
+      short_name: 'Gasnetz',
+      description: 'Gas-Netzentgelte vergleichen, erklären und prüfen',
+      lang: 'de',
+      theme_color: '#0b6478',
+      background_color: '#f4f6f7',
+      icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+    },
+    workbox: {
+      globPatterns: ['index.html', 'assets/*'],
+      maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+      clientsClaim: true,
+      // Routes live in the hash, so no other address needs the page.
+      navigateFallback: null,
+      ignoreURLParametersMatching: [/.*/],
+    },
+  });
+}
