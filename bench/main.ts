@@ -1,0 +1,25 @@
+// `npm run bench` runs all benchmarks; `npm run bench -- sigmoid keystrokes` runs those.
+import { cpus } from 'node:os';
+import { benchFirstLoad } from './first-load';
+import { benchImports } from './imports';
+import { benchKeystrokes } from './keystrokes';
+import { benchLoadProfile } from './load-profile';
+import { benchPortfolio } from './portfolio';
+import { benchSigmoid } from './sigmoid';
+
+const BENCHMARKS: Record<string, () => unknown> = {
+  sigmoid: benchSigmoid,
+  'load-profile': benchLoadProfile,
+  'first-load': benchFirstLoad,
+  keystrokes: benchKeystrokes,
+  imports: benchImports,
+  portfolio: benchPortfolio,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of names) {
+  const benchmark = BENCHMARKS[name];
+  if (!benchmark) throw new Error(`No benchmark "${name}". There are: ${Object.keys(BENCHMARKS).join(', ')}`);
+  await benchmark();
+}

@@ -1,0 +1,77 @@
+import type { Tariff } from '../src/engine';
+import { matchOperators } from '../src/features/sites/operators';
+import { type Plan, pricePortfolio } from '../src/features/sites/pricing';
+import { openSiteTable } from '../src/formats/site-lists/table';
+import { readAssumptions } from '../src/ui/assumptions/assumptions';
+import { madeUpSheets, madeUpSiteList } from './made-up';
+import { percentile, report } from './measure';
+
+/** Noise and garbage collection make an exact tenfold unlikely. */
+const GROWTH_ALLOWED = 12;
+
+function liveMb(): number {
+  // The second pass frees the buffers that the first found dead.
+  globalThis.gc?.();
+  globalThis.gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}
+
+async function run(bytes: Uint8Array, mode: Plan['mode'], sheets: Tariff[]): Promise<{ ms: number; mb: number }> {
+  const before = liveMb();
+  const start = performance.now();
+  const opened = await openSiteTable(bytes);
+  if (!opened.ok) throw new Error(JSON.stringify(opened.problems));
+  const table = opened.value;
+  const columns =
+    mode === 'own'
+      ? matchOperators({ ...table, operators: [] }, sheets, [2027]).byYear.map((byOperator) => ({
+          label: '',
+          sheets: byOperator,
+        }))
+      : sheets.map((tariff) => ({ label: '', sheets: tariff }));
+  const pricing = pricePortfolio(table, {
+    mode,
+    columns,
+    total: 'gross',
+    assumptions: readAssumptions(new URLSearchParams()),
+  });
+  const result = { ms: performance.now() - start, mb: liveMb() - before };
+  if (pricing.totals.some(({ priced }) => priced !== table.rows.length)) throw new Error('Some sites were not priced');
+  return result;
+}
+
+export async function benchPortfolio(): Promise<void> {
+  const sheets = madeUpSheets(100);
+  for (const [mode, sites, what] of [
+    ['own', 10_000, 'under their own sheets'],
+    ['matrix', 1000, 'by 100 sheets'],
+  ] as const) {
+    const figures: { ms: number; mb: number }[] = [];
+    for (const count of [sites, 10 * sites]) {
+      const bytes = new TextEncoder().encode(madeUpSiteList(count));
+      const runs = [await run(bytes, mode, sheets), await run(bytes, mode, sheets), await run(bytes, mode, sheets)];
+      const [ms, mb] = [
+        percentile(
+          runs.map((one) => one.ms),
+          0.5,
+        ),
+        percentile(
+          runs.map((one) => one.mb),
+          0.5,
+        ),
+      ];
+      const [small] = figures;
+      figures.push({ ms, mb });
+      const growth = small && {
+        text: 'grows with the work',
+        holds: ms / small.ms <= GROWTH_ALLOWED && mb / small.mb <= GROWTH_ALLOWED,
+      };
+      report(
+        `${count.toLocaleString('en')} sites ${what}`,
+        `${(ms / 1000).toFixed(2)} s, ${mb.toFixed(1)} MB held`,
+        growth,
+      );
+    }
+  }
+}
