@@ -1,5 +1,5 @@
 export { calculate } from './bill/calculate';
-export * from './bill/concession';
+export { CONCESSION_CEILINGS, findConcessionRate } from './bill/concession';
 export * from './bill/lines';
 export { billedPeak } from './bill/network';
 export { caveatsOf, sheetWarnings } from './bill/warnings';

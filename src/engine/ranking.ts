@@ -1,6 +1,6 @@
 import { calculate } from './bill/calculate';
 import type { Bill } from './bill/lines';
-import { Decimal } from './money';
+import { Decimal, roughly } from './money';
 import type { Problem } from './problems';
 import type { Tariff } from './sheet/schema';
 import type { Site } from './site';
@@ -43,10 +43,15 @@ export function rankTariffs(tariffs: readonly Tariff[], site: Site, total: Total
     if (amount) ranked.push({ state: 'ranked', tariff, bill, amount, rank: 0 });
     else incomplete.push({ state: 'incomplete', tariff, bill });
   }
-  ranked.sort((a, b) => a.amount.comparedTo(b.amount));
+  // Whole cents are exact as floats, and far quicker to sort.
+  const cents = new Map(ranked.map((entry) => [entry, Math.round(roughly(entry.amount) * 100)]));
+  ranked.sort((a, b) => (cents.get(a) ?? 0) - (cents.get(b) ?? 0) || a.amount.comparedTo(b.amount));
   for (const [index, entry] of ranked.entries()) {
     const previous = ranked[index - 1];
-    entry.rank = previous?.amount.eq(entry.amount) ? previous.rank : index + 1;
+    entry.rank =
+      previous && cents.get(previous) === cents.get(entry) && previous.amount.eq(entry.amount)
+        ? previous.rank
+        : index + 1;
   }
   return [...ranked, ...incomplete, ...unpriced];
 }

@@ -54,7 +54,8 @@ export function suggestMetering(annualKwh: string, peakKw?: string): Metering {
 
 /** True where the peak, held for every hour of a year, would not deliver the energy. */
 export function exceedsFullLoad(annualKwh: Decimal | string, peakKw: Decimal | string): boolean {
-  return new Decimal(peakKw).times(HOURS_IN_LEAP_YEAR).lt(annualKwh);
+  const isClearlyPossible = Number(annualKwh) < Number(peakKw) * (HOURS_IN_LEAP_YEAR - 1);
+  return !isClearlyPossible && new Decimal(peakKw).times(HOURS_IN_LEAP_YEAR).lt(annualKwh);
 }
 
 export interface ReferenceCase {

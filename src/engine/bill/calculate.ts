@@ -5,9 +5,9 @@ import { ok, type Result, refuse } from '../result';
 import type { Tariff } from '../sheet/schema';
 import type { Site } from '../site';
 import { invalidField } from '../validation';
-import { concessionLines } from './concession';
+import { concessionCharges } from './concession';
 import { type Bill, type BillLine, finishLine } from './lines';
-import { meterLines } from './meter';
+import { meterCharges } from './meter';
 import { networkLines } from './network';
 import { billWarnings } from './warnings';
 
@@ -35,14 +35,14 @@ export function calculateWith(precision: Precision, tariff: Tariff, site: Site):
   const shares = period && yearShares(period);
   const network = networkLines(tariff, site, shares, precision);
   if (!network.ok) return network;
-  const meter = meterLines(tariff, site, shares);
-  const concession = concessionLines(tariff, site);
+  const meter = meterCharges(tariff, site, shares);
+  const concession = concessionCharges(tariff, site);
   const lines = [...network.value, ...meter.lines, ...concession.lines];
   const gaps = [...meter.gaps, ...concession.gaps];
 
   const networkCharge = sumAmounts(network.value);
   // VAT is due on the amount before the rebate (BMF letter of 2017-05-24).
-  const vatBase = sumAmounts(lines);
+  const vatBase = networkCharge.plus(meter.amount).plus(sumAmounts(concession.lines));
   const vat = vatPercent ? roundCents(hundredths(vatBase, vatPercent)) : ZERO;
   const rebate = Number(municipalRebatePercent) > 0 ? rebateLine(networkCharge, municipalRebatePercent ?? '0') : null;
   if (rebate) lines.push(rebate);

@@ -1,4 +1,5 @@
-import { Decimal, hundredths } from '../money';
+import { perText } from '../memo';
+import { decimalOf, hundredths } from '../money';
 import type { Gap, Warning } from '../problems';
 import type { ConcessionRate, Tariff } from '../sheet/schema';
 import type { Site } from '../site';
@@ -36,32 +37,41 @@ export function findConcessionRate(
   return ofGroup.sort((a, b) => limit(a) - limit(b)).find((rate) => inhabitants <= limit(rate));
 }
 
-function chooseRate(tariff: Tariff, site: Site, request: Request, ceiling: string | undefined): Rate | undefined {
+function chooseRate(
+  rates: readonly ConcessionRate[],
+  site: Site,
+  request: Request,
+  ceiling: string | undefined,
+): Rate | undefined {
   if (request.exempt) return { ctPerKwh: '0', basis: 'exempt-price' };
-  if (request.group === 'special' && new Decimal(site.annualKwh).gt(CONCESSION_FREE_ABOVE_KWH)) {
+  if (request.group === 'special' && decimalOf(site.annualKwh).gt(CONCESSION_FREE_ABOVE_KWH)) {
     return { ctPerKwh: '0', basis: 'exempt-volume' };
   }
   if (request.ctPerKwh !== undefined) return { ctPerKwh: request.ctPerKwh, basis: 'own' };
-  const printed = findConcessionRate(tariff.concession ?? [], request.group, request.inhabitants);
+  const printed = findConcessionRate(rates, request.group, request.inhabitants);
   if (printed && (ceiling === undefined || Number(printed.ctPerKwh) <= Number(ceiling))) {
-    return { ctPerKwh: printed.ctPerKwh, basis: 'sheet', source: `concession.${tariff.concession?.indexOf(printed)}` };
+    return { ctPerKwh: printed.ctPerKwh, basis: 'sheet', source: `concession.${rates.indexOf(printed)}` };
   }
   return ceiling === undefined ? undefined : { ctPerKwh: ceiling, basis: 'ceiling' };
 }
 
-export function concessionLines(tariff: Tariff, site: Site): { lines: BillLine[]; gaps: Gap[]; warnings: Warning[] } {
-  const request = site.concession;
-  if (!request) return { lines: [], gaps: [], warnings: [] };
+interface ConcessionCharges {
+  lines: BillLine[];
+  gaps: Gap[];
+  warnings: Warning[];
+}
+
+function priceConcession(printed: readonly ConcessionRate[], site: Site, request: Request): ConcessionCharges {
   const ceiling = findConcessionRate(CONCESSION_CEILINGS, request.group, request.inhabitants)?.ctPerKwh;
-  const rate = chooseRate(tariff, site, request, ceiling);
+  const rate = chooseRate(printed, site, request, ceiling);
   if (!rate) return { lines: [], gaps: [{ code: 'no-concession-rate' }], warnings: [] };
 
   const { ctPerKwh, basis, source } = rate;
-  const quantity = new Decimal(site.period?.kwh ?? site.annualKwh);
-  const price = new Decimal(ctPerKwh);
+  const quantity = decimalOf(site.period?.kwh ?? site.annualKwh);
+  const price = decimalOf(ctPerKwh);
   const line = finishLine({
     item: { kind: 'concession', group: request.group, basis },
-    unrounded: hundredths(quantity, price),
+    unrounded: hundredths(quantity, ctPerKwh),
     formula: { type: 'unit-price', dimension: 'energy', quantity, price: ctPerKwh },
     quantity,
     price,
@@ -73,4 +83,16 @@ export function concessionLines(tariff: Tariff, site: Site): { lines: BillLine[]
     gaps: [],
     warnings: isTooHigh ? [{ code: 'concession-above-ceiling', ctPerKwh, ceiling }] : [],
   };
+}
+
+const withoutSheetRates = perText<ConcessionCharges>();
+
+export function concessionCharges(tariff: Tariff, site: Site): ConcessionCharges {
+  const request = site.concession;
+  if (!request) return { lines: [], gaps: [], warnings: [] };
+  if (tariff.concession) return priceConcession(tariff.concession, site, request);
+  const { group, inhabitants, ctPerKwh, exempt } = request;
+  return withoutSheetRates(`${site.annualKwh} ${site.period?.kwh} ${group} ${inhabitants} ${ctPerKwh} ${exempt}`, () =>
+    priceConcession([], site, request),
+  );
 }

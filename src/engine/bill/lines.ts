@@ -68,10 +68,21 @@ export function shareByDays(yearly: Decimal, shares: YearShare[] | undefined): D
 }
 
 /** Shares a line by days where it asks for that, and rounds it. */
-export function finishLine({ item, formula, quantity, price, band, shares, sources, ...draft }: LineDraft): BillLine {
+export function finishLine(draft: LineDraft): BillLine {
+  const { item, formula, quantity, price, band, shares, sources } = draft;
   const unrounded = shareByDays(draft.unrounded, shares);
-  const amount = roundCents(unrounded);
-  return { kind: item.kind, item, amount, unrounded, formula, quantity, price, band, shares, sources };
+  return {
+    kind: item.kind,
+    item,
+    amount: roundCents(unrounded),
+    unrounded,
+    formula,
+    quantity,
+    price,
+    band,
+    shares,
+    sources,
+  };
 }
 
 /** The groups of the stacked bar and of the exports. */

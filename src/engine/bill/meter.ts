@@ -1,5 +1,6 @@
 import type { YearShare } from '../dates';
-import { Decimal, ONE } from '../money';
+import { perObject, perText } from '../memo';
+import { Decimal, ONE, sumAmounts } from '../money';
 import type { Gap } from '../problems';
 import { priceYear, sizesOf } from '../sheet/access';
 import type { MeterPrices, Tariff } from '../sheet/schema';
@@ -21,12 +22,16 @@ function billingInterval(reading: Interval): Interval {
   return reading === 'daily' || reading === 'hourly' ? 'monthly' : reading;
 }
 
-/** Meter operation, reading, billing and devices. What the sheet does not price becomes a gap, never zero. */
-export function meterLines(tariff: Tariff, site: Site, shares?: YearShare[]): { lines: BillLine[]; gaps: Gap[] } {
+interface MeterCharges {
+  lines: BillLine[];
+  gaps: Gap[];
+  amount: Decimal;
+}
+
+function priceMeter(tariff: Tariff, site: Site, shares: YearShare[] | undefined): MeterCharges {
   const lines: BillLine[] = [];
   const gaps: Gap[] = [];
-  if (!site.meter) return { lines, gaps };
-  const { size, reading, devices = [] } = site.meter;
+  const { size, reading, devices = [] } = site.meter ?? {};
 
   function find<List extends keyof MeterPrices>(list: List, fits: (row: Row<List>) => boolean): Row<List> | undefined {
     const rows: Row<List>[] = tariff.metering?.[list] ?? [];
@@ -66,5 +71,16 @@ export function meterLines(tariff: Tariff, site: Site, shares?: YearShare[]): { 
     const row = find('devices', (row) => row.device === device);
     charge('devices', row, { kind: 'device', device }, { code: 'no-device-price', device });
   }
-  return { lines, gaps };
+  return { lines, gaps, amount: sumAmounts(lines) };
+}
+
+const yearlyCharges = perObject<Tariff, ReturnType<typeof perText<MeterCharges>>>();
+
+/** Meter operation, reading, billing and devices. What the sheet does not price becomes a gap, never zero. */
+export function meterCharges(tariff: Tariff, site: Site, shares?: YearShare[]): MeterCharges {
+  const price = (): MeterCharges => priceMeter(tariff, site, shares);
+  const { metering, meter } = site;
+  return shares
+    ? price()
+    : yearlyCharges(tariff, perText)(`${metering} ${meter?.size} ${meter?.reading} ${meter?.devices}`, price);
 }

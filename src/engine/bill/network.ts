@@ -1,5 +1,5 @@
 import type { YearShare } from '../dates';
-import { Decimal, ONE, roundCents, sum, sumAmounts } from '../money';
+import { type Decimal, decimalOf, ONE, roughly, roundCents, sum, sumAmounts } from '../money';
 import { isNearTie, type Precision } from '../prices/sigmoid';
 import { tableEnd } from '../prices/table';
 import { ok, type Result, refuse } from '../result';
@@ -16,12 +16,12 @@ export function billedPeak(tariff: Tariff, peakKw: Decimal): Decimal {
 }
 
 export function usagesOf(tariff: Tariff, site: Site, shares: YearShare[] | undefined): Usage[] {
-  const annual = new Decimal(site.annualKwh);
-  const deliveredKwh = site.period && new Decimal(site.period.kwh);
+  const annual = decimalOf(site.annualKwh);
+  const deliveredKwh = site.period && decimalOf(site.period.kwh);
   if (site.metering === 'slp') return [{ slot: 'slp.energy', annual, deliveredKwh, shares }];
   return [
     { slot: 'rlm.energy', annual, deliveredKwh, shares },
-    { slot: 'rlm.capacity', annual: billedPeak(tariff, new Decimal(site.peakKw ?? 0)), shares },
+    { slot: 'rlm.capacity', annual: billedPeak(tariff, decimalOf(site.peakKw ?? '0')), shares },
   ];
 }
 
@@ -59,7 +59,7 @@ export function networkLines(
   if (precision === 'fast') {
     const estimates = lines.filter((line) => line.formula.type === 'sigmoid').map((line) => line.unrounded);
     if (total && estimates.length > 0) estimates.push(total);
-    if (estimates.some((amount) => isNearTie(amount.toNumber(), 2))) return networkLines(tariff, site, shares, 'exact');
+    if (estimates.some((amount) => isNearTie(roughly(amount), 2))) return networkLines(tariff, site, shares, 'exact');
   }
   return ok(total ? [...lines, ...roundingLines(total, sumAmounts(lines))] : lines);
 }

@@ -1,10 +1,11 @@
 import type { YearShare } from '../dates';
-import { type Decimal, ONE } from '../money';
-import { bandAmount, type CompiledBand, eurosPerPriceUnit, findBand, quantityPart } from '../prices/bands';
+import { perObject } from '../memo';
+import { type Decimal, hundredths, ONE } from '../money';
+import { bandAmount, type CompiledBand, findBand, quantityPart } from '../prices/bands';
 import { type Precision, sigmoidPrice } from '../prices/sigmoid';
 import { bandsOf } from '../prices/table';
 import type { BandTable, PriceTable, SigmoidTable } from '../sheet/schema';
-import { dimensionOf, type TableSlot } from '../vocabulary';
+import { dimensionOf, meteringOf, type TableSlot } from '../vocabulary';
 import { type BillLine, finishLine, type LineDraft } from './lines';
 
 /** What one table is asked to price. */
@@ -30,7 +31,7 @@ function sigmoidLine(table: SigmoidTable, usage: Usage, precision: Precision): B
   const price = sigmoidPrice(table, usage.annual, precision);
   return finishLine({
     item: { kind: dimension, model: 'sigmoid' },
-    unrounded: price.times(quantity).times(eurosPerPriceUnit(dimension)),
+    unrounded: dimension === 'energy' ? hundredths(price, quantity) : price.times(quantity),
     formula: { type: 'sigmoid', dimension, quantity, at: usage.annual, table, price },
     quantity,
     price,
@@ -86,34 +87,42 @@ function quantityPriced(table: BandTable, band: CompiledBand, usage: Usage): Pri
   return { unrounded, formula, quantity: quantity.minus(band.covered), price };
 }
 
-/** The lines of one band, also of one that the quantity does not fall in. */
-export function bandLines(table: BandTable, band: CompiledBand, usage: Usage): BillLine[] {
-  const { slot, annual, deliveredKwh } = usage;
+function baseLine(
+  table: Exclude<BandTable, { model: 'zones' }>,
+  band: CompiledBand,
+  { slot, shares }: Usage,
+  sources: string[],
+): BillLine {
   const { model } = table;
-  const sources = bandSources(table, slot, band);
-  const item = { kind: dimensionOf(slot), model };
-  if (deliveredKwh && model !== 'steps' && !annual.isZero()) {
-    return [finishLine({ item, band, sources, ...averagePriced(band, annual, deliveredKwh) })];
-  }
-  const main = finishLine({
-    item,
-    band,
-    sources,
-    shares: quantityShares(usage),
-    ...quantityPriced(table, band, usage),
-  });
-  if (model === 'zones' || band.base.isZero()) return [main];
-  const base = finishLine({
+  return finishLine({
     item: { kind: model === 'sockel' && slot === 'slp.energy' ? 'energy-base' : BASE_KIND[slot], model },
     unrounded: band.base,
     formula: { type: 'fixed', price: band.printedBase, per: table.basePer ?? 'year' },
     quantity: ONE,
     price: band.base,
     band,
-    shares: usage.shares,
+    shares,
     sources,
   });
-  return [base, main];
+}
+
+// By metering type, since one table object may stand in both energy slots.
+const keptSources = { slp: perObject<CompiledBand, string[]>(), rlm: perObject<CompiledBand, string[]>() };
+const yearlyBaseLines = perObject<string[], BillLine>();
+
+/** The lines of one band, also of one that the quantity does not fall in. */
+export function bandLines(table: BandTable, band: CompiledBand, usage: Usage): BillLine[] {
+  const { slot, annual, deliveredKwh } = usage;
+  const sources = keptSources[meteringOf(slot)](band, () => bandSources(table, slot, band));
+  const isAveraged = deliveredKwh && table.model !== 'steps' && !annual.isZero();
+  const { unrounded, formula, quantity, price } = isAveraged
+    ? averagePriced(band, annual, deliveredKwh)
+    : quantityPriced(table, band, usage);
+  const item = { kind: dimensionOf(slot), model: table.model };
+  const main = finishLine({ item, unrounded, formula, quantity, price, band, shares: quantityShares(usage), sources });
+  if (isAveraged || table.model === 'zones' || band.base.isZero()) return [main];
+  const base = (): BillLine => baseLine(table, band, usage, sources);
+  return [usage.shares ? base() : yearlyBaseLines(sources, base), main];
 }
 
 /** Undefined beyond the last band. */

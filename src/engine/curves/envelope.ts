@@ -1,5 +1,5 @@
 import type { Decimal } from '../money';
-import { estimateSigmoidPrice, sigmoidMarginalPrice } from '../prices/sigmoid';
+import { inFloats } from '../prices/sigmoid';
 import { bandsOf } from '../prices/table';
 import { tableAt } from '../sheet/access';
 import type { PriceTable, Tariff } from '../sheet/schema';
@@ -12,26 +12,29 @@ export interface Span {
   high: Decimal;
 }
 
-/** Floating-point stand-ins that order the sheets at each sample as the real values would. NaN past a table's end. */
-function sortKeys(table: PriceTable, dimension: Dimension, measure: Measure, quantities: number[]): number[] {
+/** Fills `keys` with floats that order the sheets at each sample as the real values would. NaN past a table's end. */
+function fillSortKeys(
+  keys: Float64Array,
+  table: PriceTable,
+  dimension: Dimension,
+  measure: Measure,
+  quantities: number[],
+): void {
   if (table.model === 'sigmoid') {
-    if (measure === 'marginal') return quantities.map((quantity) => sigmoidMarginalPrice(table, quantity));
+    const { price, marginalPrice } = inFloats(table);
     const toEuros = dimension === 'energy' ? 0.01 : 1;
-    return quantities.map((quantity) => estimateSigmoidPrice(table, quantity) * quantity * toEuros);
+    quantities.forEach((quantity, index) => {
+      keys[index] = measure === 'marginal' ? marginalPrice(quantity) : price(quantity) * quantity * toEuros;
+    });
+    return;
   }
-  const keys = quantities.map(() => Number.NaN);
   let next = 0;
-  for (const band of bandsOf(table, dimension)) {
-    const upTo = band.upTo?.toNumber() ?? Infinity;
-    if ((quantities[next] ?? Infinity) > upTo) continue;
-    const slope = measure === 'marginal' ? 0 : band.eurosPerUnit.toNumber();
-    const offset =
-      measure === 'marginal' ? band.price.toNumber() : band.base.toNumber() - slope * band.covered.toNumber();
-    for (; next < quantities.length && (quantities[next] ?? 0) <= upTo; next++) {
-      keys[next] = offset + slope * (quantities[next] ?? 0);
+  for (const { rough } of bandsOf(table, dimension)) {
+    for (; next < quantities.length && (quantities[next] as number) <= rough.upTo; next++) {
+      keys[next] = measure === 'marginal' ? rough.price : rough.offset + rough.slope * (quantities[next] as number);
     }
   }
-  return keys;
+  keys.fill(Number.NaN, next);
 }
 
 /**
@@ -49,14 +52,15 @@ export function curveEnvelope(
     min: Infinity,
     max: -Infinity,
   }));
+  const keys = new Float64Array(samples.length);
   for (const tariff of tariffs) {
     const table = tableAt(tariff, slot);
     if (!table) continue;
-    const keys = sortKeys(table, dimensionOf(slot), measure, quantities);
+    fillSortKeys(keys, table, dimensionOf(slot), measure, quantities);
     extremes.forEach((extreme, index) => {
-      const key = keys[index] ?? Number.NaN;
-      if (key < extreme.min) Object.assign(extreme, { min: key, lowest: tariff });
-      if (key > extreme.max) Object.assign(extreme, { max: key, highest: tariff });
+      const key = keys[index] as number;
+      if (key < extreme.min) [extreme.min, extreme.lowest] = [key, tariff];
+      if (key > extreme.max) [extreme.max, extreme.highest] = [key, tariff];
     });
   }
   return samples.map(({ quantity }, index) => {

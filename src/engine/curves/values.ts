@@ -1,7 +1,7 @@
 import { tableLines } from '../bill/table-lines';
 import { Decimal, roundCents, sum, sumAmounts } from '../money';
 import { eurosPerPriceUnit, findBand } from '../prices/bands';
-import { isNearTie, sigmoidMarginalPrice } from '../prices/sigmoid';
+import { inFloats, isNearTie } from '../prices/sigmoid';
 import { annualAmount, bandsOf } from '../prices/table';
 import { tableAt } from '../sheet/access';
 import type { Tariff } from '../sheet/schema';
@@ -31,6 +31,6 @@ export function curveValue(tariff: Tariff, slot: TableSlot, measure: Measure, qu
     if (quantity.isZero()) return undefined;
     return annualAmount(table, dimension, quantity)?.div(quantity.times(eurosPerPriceUnit(dimension)));
   }
-  if (table.model === 'sigmoid') return new Decimal(sigmoidMarginalPrice(table, quantity.toNumber()));
+  if (table.model === 'sigmoid') return new Decimal(inFloats(table).marginalPrice(quantity.toNumber()));
   return findBand(bandsOf(table, dimension), quantity)?.price;
 }

@@ -1,4 +1,4 @@
-import { Decimal, HUNDREDTH, ONE, ZERO } from '../money';
+import { Decimal, HUNDREDTH, ONE, roughly, ZERO } from '../money';
 import type { Band, BandTable } from '../sheet/schema';
 import type { Dimension } from '../vocabulary';
 
@@ -17,6 +17,8 @@ export interface CompiledBand {
   printedPrice: string;
   printedBase: string;
   isImplied: boolean;
+  /** Floats to search and sort by. No amount is computed from them. */
+  rough: { upTo: number; price: number; slope: number; offset: number };
 }
 
 export function eurosPerPriceUnit(dimension: Dimension): Decimal {
@@ -41,17 +43,26 @@ export function compileBands(table: BandTable, dimension: Dimension): CompiledBa
         ? yearlyBase(next).minus(base).div(upTo.minus(lower)).div(toEuros)
         : undefined;
     const price = implied ?? new Decimal(band.price);
+    const eurosPerUnit = price.times(toEuros);
+    const covered = table.model === 'steps' ? ZERO : lower;
+    const slope = roughly(eurosPerUnit);
     compiled.push({
       index,
       lower,
       upTo,
       base,
       price,
-      eurosPerUnit: price.times(toEuros),
-      covered: table.model === 'steps' ? ZERO : lower,
+      eurosPerUnit,
+      covered,
       printedPrice: band.price,
       printedBase: band.base ?? '0',
       isImplied: implied !== undefined,
+      rough: {
+        upTo: Number(band.upTo ?? Infinity),
+        price: roughly(price),
+        slope,
+        offset: roughly(base) - slope * roughly(covered),
+      },
     });
   }
   return compiled;
@@ -59,7 +70,12 @@ export function compileBands(table: BandTable, dimension: Dimension): CompiledBa
 
 /** A limit belongs to the band it ends; anything above it belongs to the next. */
 export function findBand(bands: readonly CompiledBand[], quantity: Decimal): CompiledBand | undefined {
-  return bands.find(({ upTo }) => upTo === null || quantity.lte(upTo));
+  // Floats settle all but a quantity right at a limit.
+  const value = roughly(quantity);
+  return bands.find(
+    ({ upTo, rough }) =>
+      upTo === null || value < rough.upTo * (1 - 1e-12) || (value < rough.upTo * (1 + 1e-12) && quantity.lte(upTo)),
+  );
 }
 
 export function quantityPart(band: CompiledBand, quantity: Decimal): Decimal {

@@ -1,22 +1,14 @@
+import { perObject } from '../memo';
 import type { Decimal } from '../money';
 import type { BandTable, PriceTable } from '../sheet/schema';
 import type { Dimension } from '../vocabulary';
 import { bandAmount, type CompiledBand, compileBands, eurosPerPriceUnit, findBand } from './bands';
 import { type Precision, sigmoidPrice } from './sigmoid';
 
-const compiled: Record<Dimension, WeakMap<BandTable, CompiledBand[]>> = {
-  energy: new WeakMap(),
-  capacity: new WeakMap(),
-};
+const compiled = { energy: perObject<BandTable, CompiledBand[]>(), capacity: perObject<BandTable, CompiledBand[]>() };
 
-/** The compiled bands of a table, kept for as long as the table lives. Tables are never changed in place. */
 export function bandsOf(table: BandTable, dimension: Dimension): CompiledBand[] {
-  let bands = compiled[dimension].get(table);
-  if (!bands) {
-    bands = compileBands(table, dimension);
-    compiled[dimension].set(table, bands);
-  }
-  return bands;
+  return compiled[dimension](table, () => compileBands(table, dimension));
 }
 
 /** The last quantity that has a price, or null for a table without end. */

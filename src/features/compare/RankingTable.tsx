@@ -56,8 +56,9 @@ export function RankingTable({ comparison }: { comparison: Comparison }): ReactE
                   </th>
                 </tr>
               )}
-              {group.map((entry) => (
-                <RankingRow key={entry.tariff.id} entry={entry} comparison={comparison} largest={largest} />
+              {/* Keyed by place: a new order then changes text, which is much cheaper than making rows anew. */}
+              {[...group.entries()].map(([place, entry]) => (
+                <RankingRow key={place} entry={entry} comparison={comparison} largest={largest} />
               ))}
             </tbody>
           );

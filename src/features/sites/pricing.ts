@@ -5,6 +5,7 @@ import {
   comparableAmount,
   type Decimal,
   type Problem,
+  roughly,
   type Site,
   type Tariff,
   type Total,
@@ -101,6 +102,7 @@ export function pricePortfolio(table: SiteTable, plan: Plan, { onProgress, onRow
     warnings: new Map<string, Warning>(),
   }));
   const change = { before: ZERO, after: ZERO, count: 0 };
+  const hasChange = plan.mode === 'own' && columns.length === 2;
   const badRows: Pricing['badRows'] = [];
   const reportEvery = Math.ceil(PROGRESS_EVERY_CELLS / (columns.length || 1));
 
@@ -120,13 +122,13 @@ export function pricePortfolio(table: SiteTable, plan: Plan, { onProgress, onRow
         sum.leftOut[outcome.state] = (sum.leftOut[outcome.state] ?? 0) + 1;
         return;
       }
-      cents[index * columns.length + place] = outcome.amount.times(100).toNumber();
+      cents[index * columns.length + place] = Math.round(roughly(outcome.amount) * 100);
       sum.amount = sum.amount.plus(outcome.amount);
       sum.priced += 1;
       for (const warning of caveatsOf(outcome.bill)) sum.warnings.set(warning.code, warning);
     });
     const [before, after] = outcomes;
-    if (before?.state === 'priced' && after?.state === 'priced') {
+    if (hasChange && before?.state === 'priced' && after?.state === 'priced') {
       Object.assign(change, {
         before: change.before.plus(before.amount),
         after: change.after.plus(after.amount),
@@ -142,7 +144,7 @@ export function pricePortfolio(table: SiteTable, plan: Plan, { onProgress, onRow
     leftOut: badRows.length > 0 ? { 'bad-row': badRows.length, ...leftOut } : leftOut,
     warnings: [...warnings.values()],
   }));
-  const hasChange = plan.mode === 'own' && columns.length === 2;
+
   return {
     cents,
     totals,

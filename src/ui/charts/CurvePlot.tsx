@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
+import { Area, CartesianGrid, ComposedChart, Tooltip, XAxis, YAxis } from 'recharts';
 import type { Decimal, Measure, QuantityRange, Tariff } from '../../engine';
 import { useLocale } from '../../i18n/context';
 import { sheetStyle } from '../sheet-style';
@@ -67,8 +67,10 @@ export const CurvePlot = memo(function CurvePlot({ rows, drawn, measure, range, 
         activeDot={false}
         isAnimationActive={false}
       />
+      {/* Areas without a fill, because a Line measures its path and so forces a layout on each render. */}
       {drawn.map(({ id }, sheet) => (
-        <Line
+        <Area
+          fill="none"
           key={id}
           dataKey={`sheet${sheet}`}
           stroke={sheetStyle(id).color}
