@@ -24,7 +24,7 @@ function nextRepaint(): Promise<number> {
   });
 }
 
-/** Types whole numbers digit by digit, so the keystrokes cross every order of magnitude and move the chart's axis too. */
+/** Types whole numbers digit by digit, so the keystrokes cross every order of magnitude. */
 async function typeNumbers(page: Page, url: string): Promise<number[]> {
   await page.goto(`${url}#/compare?kwh=9000000&kw=2500&rank=gross`);
   await page.locator('[data-mark=own-line]').waitFor({ state: 'attached' });

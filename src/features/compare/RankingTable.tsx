@@ -8,14 +8,16 @@ import { PartsLegend } from './PartsBar';
 import { RankingRow } from './RankingRow';
 import type { Comparison } from './use-comparison';
 
-const FIRST_ROWS = 30;
+/** A list up to this length is shown whole; a longer one starts with its top. */
+const SHORT_LIST = 40;
+const TOP_ROWS = 15;
 const STATES: readonly RankingEntry['state'][] = ['ranked', 'incomplete', 'unpriced'];
 
 export function RankingTable({ comparison }: { comparison: Comparison }): ReactElement {
   const texts = useTexts(compareTexts);
   const term = useTexts(terms);
   const { entries, total, openIds, reference, drawn } = comparison;
-  const { shown, button } = useShowMore(entries.length, FIRST_ROWS);
+  const { shown, button } = useShowMore(entries.length, entries.length > SHORT_LIST ? TOP_ROWS : SHORT_LIST);
   const isPinned = ({ tariff }: RankingEntry): boolean =>
     openIds.includes(tariff.id) || tariff === reference?.tariff || drawn.includes(tariff);
   const visible = entries.filter((entry, index) => index < shown || isPinned(entry));

@@ -21,11 +21,13 @@ export function CurveMarks(): ReactElement | null {
   const { marks, own } = use(MarksContext);
   const [toX, toY, area] = [useXAxisScale(), useYAxisScale(), usePlotArea()];
   if (!toX || !toY || !area) return null;
-  const ownX = own && toX(own.position);
+  const exactX = (own && toX(own.position)) ?? Number.NaN;
+  // Until the axis has followed, a point beyond it waits at the edge, and its label points the way.
+  const ownX = Math.min(Math.max(exactX, area.x), area.x + area.width);
   return (
     <ZIndexLayer zIndex={DefaultZIndexes.scatter}>
       <g pointerEvents="none">
-        {own && Number.isFinite(ownX) && (
+        {own && Number.isFinite(exactX) && (
           <g data-mark="own-line">
             <line
               x1={ownX}
@@ -38,11 +40,13 @@ export function CurveMarks(): ReactElement | null {
             <text
               x={ownX}
               y={area.y - 6}
-              textAnchor={(ownX ?? 0) > area.x + area.width - 40 ? 'end' : 'middle'}
+              textAnchor={ownX > area.x + area.width - 40 ? 'end' : 'middle'}
               fontSize="12"
               fill="var(--color-ink)"
             >
+              {exactX < ownX && '← '}
               {own.label}
+              {exactX > ownX && ' →'}
             </text>
           </g>
         )}

@@ -22,6 +22,7 @@ import { type Mark, MarksContext } from './CurveMarks';
 import { CurvePlot } from './CurvePlot';
 import { curveRows, quantityRange, rowAt } from './curve-data';
 import { curveWords } from './curve-words';
+import { useSettled } from './use-settled';
 
 export interface PriceChartProps {
   /** Keep both lists stable between renders: the curves are computed again when one changes. */
@@ -60,7 +61,9 @@ export default function PriceChart({
   const texts = chartTexts(locale);
   const term = terms(locale);
   const drawn = useMemo(() => chosen.filter((tariff) => tableAt(tariff, slot)), [chosen, slot]);
-  const { min, max } = quantityRange(drawn, slot, scale, ownQuantity === undefined ? undefined : Number(ownQuantity));
+  // The axis waits for a pause, or it would jump with each digit of a number being typed.
+  const held = useSettled(ownQuantity, slot);
+  const { min, max } = quantityRange(drawn, slot, scale, held === undefined ? undefined : Number(held));
   const range = useMemo(() => ({ min, max, scale }), [min, max, scale]);
   const rows = useMemo(() => curveRows(drawn, others, slot, measure, range), [drawn, others, slot, measure, range]);
   const words = useMemo(() => curveWords(drawn, slot, measure, locale), [drawn, slot, measure, locale]);
