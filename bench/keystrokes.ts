@@ -1,9 +1,11 @@
 import type { Page } from '@playwright/test';
 import { inBrowser } from './browser';
-import { madeUpSheets } from './made-up';
+import { madeUpSheets, seededRandom } from './made-up';
 import { percentile, report } from './measure';
 
-const TYPED = ['3500000', '4273338', '1850000', '8200000', '6125000', '2750500', '7040000', '5555555'];
+const random = seededRandom();
+/** Seven digits each: 140 keystrokes, so that the 95th percentile rests on more than two or three of them. */
+const TYPED = Array.from({ length: 20 }, () => (15e5 + 7e6 * random()).toFixed(0));
 
 /** Resolves after the first painted frame in which both the ranking's summary and the chart's mark have changed. */
 function nextRepaint(): Promise<number> {
@@ -49,7 +51,7 @@ export async function benchKeystrokes(): Promise<void> {
     const p95 = percentile(times, 0.95);
     report(
       `Keystroke with ${count.toLocaleString('en')} sheets`,
-      `median ${percentile(times, 0.5).toFixed(0)} ms, 95th percentile ${p95.toFixed(0)} ms`,
+      `median ${percentile(times, 0.5).toFixed(0)} ms, 95th percentile ${p95.toFixed(0)} ms, slowest ${Math.max(...times).toFixed(0)} ms`,
       {
         text: `within ${limitMs.toFixed(0)} ms`,
         holds: p95 <= limitMs,

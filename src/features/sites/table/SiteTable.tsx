@@ -6,24 +6,22 @@ import { useLocale } from '../../../i18n/context';
 import { siteTexts } from '../../../i18n/texts/sites';
 import { Scroller } from '../../../ui/Scroller';
 import { tableColumns } from './columns';
-import { type RowContext, SiteCells } from './SiteTableRow';
+import { ROW_HEIGHT, type RowContext, SiteTableRow } from './SiteTableRow';
 
-const ROW_HEIGHT = 40;
 const LINE_WIDTH = 84;
 
-interface SiteTableProps extends Pick<RowContext, 'plan' | 'pricing' | 'onEdit' | 'onExplain'> {
+interface SiteTableProps extends Pick<RowContext, 'plan' | 'pricing' | 'onEdit' | 'onExplain' | 'onRemove'> {
   table: Table;
   /** A new object scrolls its row into sight. */
   reveal?: { index: number };
-  onRemove: (index: number) => void;
 }
 
 /** Only the rows and columns in sight exist in the page, so the table scrolls alike at any size. */
-export function SiteTable({ table, reveal, onRemove, ...rest }: SiteTableProps): ReactElement {
+export function SiteTable({ table, reveal, plan, pricing, onEdit, onExplain, onRemove }: SiteTableProps): ReactElement {
   const locale = useLocale();
   const texts = siteTexts(locale);
-  const { mode, total } = rest.plan;
-  const labels = JSON.stringify(rest.plan.columns.map(({ label }) => label));
+  const { mode, total } = plan;
+  const labels = JSON.stringify(plan.columns.map(({ label }) => label));
   const columns = useMemo(
     () => tableColumns(table, { mode, total }, JSON.parse(labels), locale),
     [table, mode, total, labels, locale],
@@ -31,6 +29,10 @@ export function SiteTable({ table, reveal, onRemove, ...rest }: SiteTableProps):
   const reading = useMemo(
     () => ({ mapping: table.mapping, marks: marksOf(table), readRow: rowReader(table) }),
     [table],
+  );
+  const context = useMemo(
+    () => ({ ...reading, plan, pricing, onEdit, onExplain, onRemove }),
+    [reading, plan, pricing, onEdit, onExplain, onRemove],
   );
   const scroller = useRef<HTMLDivElement>(null);
   const getScrollElement = (): HTMLElement | null => scroller.current;
@@ -56,7 +58,8 @@ export function SiteTable({ table, reveal, onRemove, ...rest }: SiteTableProps):
   }, [reveal, down]);
 
   const [rowsInSight, columnsInSight] = [down.getVirtualItems(), across.getVirtualItems()];
-  const shown = columnsInSight.flatMap(({ index }) => columns[index] ?? []);
+  const [first, last] = [columnsInSight[0]?.index ?? 0, columnsInSight.at(-1)?.index ?? -1];
+  const shown = useMemo(() => columns.slice(first, last + 1), [columns, first, last]);
   const left = columnsInSight[0]?.start ?? 0;
   const width = LINE_WIDTH + (columnsInSight.at(-1)?.end ?? 0) - left;
   return (
@@ -84,25 +87,7 @@ export function SiteTable({ table, reveal, onRemove, ...rest }: SiteTableProps):
           <tbody style={{ translate: `0 ${rowsInSight[0]?.start ?? 0}px` }}>
             {rowsInSight.map(({ index }) => {
               const row = table.rows[index];
-              return (
-                row && (
-                  <tr key={row.line} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
-                    <th scope="row">
-                      <button
-                        type="button"
-                        className="icon-button"
-                        aria-label={texts.removeSite(row.line)}
-                        title={texts.removeSite(row.line)}
-                        onClick={() => onRemove(index)}
-                      >
-                        ×
-                      </button>
-                      {row.line}
-                    </th>
-                    <SiteCells row={row} index={index} columns={shown} context={{ ...rest, ...reading }} />
-                  </tr>
-                )
-              );
+              return row && <SiteTableRow key={row.line} row={row} index={index} columns={shown} context={context} />;
             })}
           </tbody>
         </table>

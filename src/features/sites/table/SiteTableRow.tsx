@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { Decimal, HUNDREDTH } from '../../../engine';
 import type { Cell } from '../../../formats/files/grid';
 import type { Mapping } from '../../../formats/site-lists/mapping';
@@ -13,6 +13,8 @@ import { describeOutcome } from '../words';
 import { shownText, typedCell } from './cells';
 import type { TableColumn } from './columns';
 
+export const ROW_HEIGHT = 40;
+
 export interface RowContext {
   mapping: Mapping;
   marks: ReturnType<typeof marksOf>;
@@ -22,20 +24,24 @@ export interface RowContext {
   pricing: Pricing | undefined;
   onEdit: (index: number, column: number, cell: Cell) => void;
   onExplain: (index: number, place: number) => void;
+  onRemove: (index: number) => void;
 }
 
-/** The cells of one site for the columns in sight. */
-export function SiteCells({
+interface SiteTableRowProps {
+  row: SiteRow;
+  index: number;
+  /** The columns in sight. */
+  columns: TableColumn[];
+  context: RowContext;
+}
+
+/** Memoised, so that scrolling renders only the rows that come into sight. */
+export const SiteTableRow = memo(function SiteTableRow({
   row,
   index,
   columns,
   context,
-}: {
-  row: SiteRow;
-  index: number;
-  columns: TableColumn[];
-  context: RowContext;
-}): ReactElement[] {
+}: SiteTableRowProps): ReactElement {
   const locale = useLocale();
   const { mapping, marks, plan, pricing } = context;
   const listed = context.readRow(row);
@@ -106,9 +112,26 @@ export function SiteCells({
     );
   }
 
-  return columns.map((column) => (
-    <td key={column.key} data-kind={column.kind} className={column.isFigure ? 'figure' : undefined}>
-      {content(column)}
-    </td>
-  ));
-}
+  const removeLabel = siteTexts(locale).removeSite(row.line);
+  return (
+    <tr aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
+      <th scope="row">
+        <button
+          type="button"
+          className="icon-button"
+          aria-label={removeLabel}
+          title={removeLabel}
+          onClick={() => context.onRemove(index)}
+        >
+          ×
+        </button>
+        {row.line}
+      </th>
+      {columns.map((column) => (
+        <td key={column.key} data-kind={column.kind} className={column.isFigure ? 'figure' : undefined}>
+          {content(column)}
+        </td>
+      ))}
+    </tr>
+  );
+});
