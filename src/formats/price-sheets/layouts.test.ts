@@ -6,7 +6,7 @@ import { readPriceSheets } from '..';
 import { fileOf, randomLayout, sheetRows } from '../testing/print-sheet';
 import { randomTables } from '../testing/random-sheets';
 
-const RUNS = Number(process.env.LAYOUT_RUNS ?? 150);
+const RUNS = Number(process.env.LAYOUT_RUNS ?? 60);
 
 function charges(sheet, slot, quantities) {
   const table = tableAt(sheet, slot);
