@@ -2,7 +2,7 @@ export function percentile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? Number.NaN;
 }
 
-export function timeMs(work: () => unknown): number {
+function timeMs(work: () => unknown): number {
   const start = performance.now();
   work();
   return performance.now() - start;

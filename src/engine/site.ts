@@ -6,8 +6,8 @@ import { atMost, decimal, inhabitants, invalidField, isoDate, validate } from '.
 import { CONCESSION_GROUPS, DEVICES, INTERVALS, METER_SIZES, METERINGS, type Metering } from './vocabulary';
 
 /** Former GasNZV § 24. Operators deviate, so these only suggest the type. */
-export const SLP_LIMITS = { annualKwh: 1_500_000, peakKw: 500 } as const;
-export const HOURS_IN_LEAP_YEAR = 8784;
+const SLP_LIMITS = { annualKwh: 1_500_000, peakKw: 500 } as const;
+const HOURS_IN_LEAP_YEAR = 8784;
 /** KAV § 3 (1). */
 export const MAX_MUNICIPAL_REBATE_PERCENT = 10;
 

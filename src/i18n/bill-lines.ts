@@ -23,7 +23,7 @@ export interface ExplainedLine {
   details: string[];
 }
 
-export function lineLabel(item: LineItem, locale: Locale): string {
+function lineLabel(item: LineItem, locale: Locale): string {
   const { t } = locale;
   const term = terms(locale);
   switch (item.kind) {

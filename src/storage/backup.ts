@@ -4,7 +4,7 @@ import { parseJson } from '../formats/files/open';
 import type { FileProblem } from '../formats/files/problems';
 import { isSame, readRecords, type StoredRecord } from './database';
 
-export const BACKUP_VERSION = 1;
+const BACKUP_VERSION = 1;
 /** Larger than other files, so that a backup of several large portfolios always opens. */
 export const MAX_BACKUP_MB = 400;
 

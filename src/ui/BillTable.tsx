@@ -30,7 +30,7 @@ export function AmountRow({ label, amount, isTotal, children }: AmountRowProps):
   );
 }
 
-export function LineRow({ line }: { line: BillLine }): ReactElement {
+function LineRow({ line }: { line: BillLine }): ReactElement {
   const { label, basis, formula, details } = explainLine(line, useLocale());
   const { item } = line;
   const heading = (

@@ -32,7 +32,7 @@ export function Popover({ trigger, label, className, children }: PopoverProps): 
   );
 }
 
-export function Help({ children }: { children: ReactNode }): ReactElement {
+function Help({ children }: { children: ReactNode }): ReactElement {
   return (
     <Popover trigger={<span>?</span>} label={useTexts(commonTexts).explain} className="help">
       {children}

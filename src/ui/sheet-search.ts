@@ -3,7 +3,7 @@ import { fold } from '../formats/text/fold';
 
 export const UNDATED = 'undated';
 
-export function yearKey(tariff: Tariff): string {
+function yearKey(tariff: Tariff): string {
   return String(priceYear(tariff) ?? UNDATED);
 }
 

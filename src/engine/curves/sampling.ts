@@ -20,7 +20,7 @@ export interface Sample {
 
 const JUST_PAST = new Decimal('1e-9');
 
-export function gridPositions({ min, max, scale }: QuantityRange, count: number): number[] {
+function gridPositions({ min, max, scale }: QuantityRange, count: number): number[] {
   return Array.from({ length: count + 1 }, (_, step) => {
     const position = scale === 'log' ? min * (max / min) ** (step / count) : min + ((max - min) * step) / count;
     // Three digits give tooltips quantities that a person would type.

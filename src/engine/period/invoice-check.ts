@@ -68,7 +68,7 @@ function amountOf(lines: readonly BillLine[], item: InvoiceItem): Decimal {
   return sumAmounts(lines.filter(({ kind }) => KINDS[item].includes(kind)));
 }
 
-export function invoiceAmount(parts: readonly NetworkPart[], item: InvoiceItem): Decimal | undefined {
+function invoiceAmount(parts: readonly NetworkPart[], item: InvoiceItem): Decimal | undefined {
   const hasGap = parts.some(({ bill }) => bill.gaps.some(({ code }) => GAPS[item]?.test(code)));
   return hasGap ? undefined : sum(parts.map(({ bill }) => amountOf(bill.lines, item)));
 }

@@ -17,7 +17,7 @@ function limitRules({ bands }: BandTable, slot: TableSlot): Problem[] {
 }
 
 /** The bands whose Sockel amounts imply a price that does not round to the printed one. */
-export function impliedPriceMismatches(table: BandTable, slot: TableSlot): number[] {
+function impliedPriceMismatches(table: BandTable, slot: TableSlot): number[] {
   return compileBands(table, dimensionOf(slot))
     .filter((band) => !roundTo(band.price, printedPlaces(band.printedPrice)).eq(band.printedPrice))
     .map((band) => band.index);

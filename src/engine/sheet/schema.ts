@@ -5,7 +5,7 @@ import { CONCESSION_GROUPS, DEVICES, INTERVALS, METER_SIZES, METERINGS } from '.
 export const SHEET_FORMAT_VERSION = 1;
 export const MAX_BANDS = 200;
 /** The error bound of the fast sigmoid rests on this limit. Real exponents are near 1. */
-export const MAX_EXPONENT = 100;
+const MAX_EXPONENT = 100;
 export const SHEET_PARTS = ['slp', 'rlm', 'metering', 'concession'] as const;
 
 function rows<Shape extends z.core.$ZodShape>(shape: Shape): z.ZodMiniArray<z.ZodMiniObject<Shape, z.core.$strict>> {

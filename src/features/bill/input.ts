@@ -21,7 +21,7 @@ import { type NumberKind, readFieldValue } from '../../formats/text/typed-number
 import { oneOf } from '../../ui/param-values';
 import { validFactor } from '../../ui/volume-factors';
 
-export const USAGE_KINDS = ['kwh', 'm3', 'readings', 'typical'] as const;
+const USAGE_KINDS = ['kwh', 'm3', 'readings', 'typical'] as const;
 /** The trade's three reference cases without load metering. */
 export const HOUSEHOLDS = ['7000', '20000', '200000'] as const;
 export const MAX_YEARS = 3;

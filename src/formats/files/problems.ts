@@ -1,4 +1,4 @@
-export const MAX_FILE_MB = 30;
+const MAX_FILE_MB = 30;
 export const MAX_PDF_PAGES = 100;
 export const MAX_UNPACKED_MB = 200;
 export const MAX_WORKBOOK_CELLS = 10_000_000;

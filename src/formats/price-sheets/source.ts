@@ -34,7 +34,7 @@ function isCommaSeparated(line: string): boolean {
   return bare.includes(',') && !/\t|\d +\d|\d,\d+\s|^[^\d,]*[\d.]+,\d+[^\d,.]*$/.test(bare);
 }
 
-export function textSource(text: string): Source {
+function textSource(text: string): Source {
   const lines = text.split('\n').map((line) => line.slice(0, MAX_LINE_LENGTH));
   const separator = detectSeparator(text);
   const withDigits = lines.filter((line) => /\d/.test(line));

@@ -7,7 +7,7 @@ import { fold } from '../text/fold';
 import { type Mapping, roleOf, suggestMapping } from './mapping';
 
 export const MAX_SITES = 200_000;
-export const MAX_SITE_COLUMNS = 200;
+const MAX_SITE_COLUMNS = 200;
 
 export interface SiteRow {
   /** The row's number in the file. */

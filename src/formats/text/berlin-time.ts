@@ -15,7 +15,7 @@ function summerOf(year: number): [number, number] {
 }
 
 /** By rule rather than by Intl, which would take longer than all else in reading a year of quarter hours. */
-export function berlinOffset(instant: number): number {
+function berlinOffset(instant: number): number {
   const [start, end] = summerOf(new Date(instant).getUTCFullYear());
   return instant >= start && instant < end ? 2 * HOUR_MS : HOUR_MS;
 }

@@ -8,7 +8,7 @@ export function valueAt(root: unknown, path: string): unknown {
 }
 
 /** A copy with one value set. Undefined removes the key, and with it any object that is left empty. */
-export function withValue(root: unknown, path: string, value: unknown): unknown {
+function withValue(root: unknown, path: string, value: unknown): unknown {
   const [key = '', ...rest] = path.split('.');
   const next = rest.length > 0 ? withValue(valueAt(root, key), rest.join('.'), value) : value;
   if (Array.isArray(root)) return root.with(Number(key), next ?? {});

@@ -24,7 +24,7 @@ export interface Reading {
 
 type Shape = Pick<Reading, 'model' | 'base' | 'basesPerYear' | 'quality' | 'score'>;
 
-export const BASE_WORDS = /grundpreis|sockel|vorzone|fix|kumul|kum\.|\bgp\b|grundbetrag|base/;
+const BASE_WORDS = /grundpreis|sockel|vorzone|fix|kumul|kum\.|\bgp\b|grundbetrag|base/;
 export const PER_MONTH = /(?:\/|pro|je|per)\s*(?:monat|mon\b|month|mt)|monatlich|\bmtl/;
 export const PER_YEAR = /(?:€|euro?)\s*(?:\/|pro|je|per)\s*(?:jahr|a\b|year)|p\.\s?a\./;
 const JOIN_WEIGHT = 7;
