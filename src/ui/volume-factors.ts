@@ -1,4 +1,5 @@
-import { DECIMAL_PATTERN, VOLUME_FACTOR_RANGES } from '../engine';
+import { VOLUME_FACTOR_RANGES } from '../engine';
+import { readFieldValue } from '../formats/text/typed-number';
 
 export type FactorKey = keyof typeof VOLUME_FACTOR_RANGES;
 
@@ -8,5 +9,6 @@ export function factorRange(key: FactorKey): readonly [number, number] {
 
 export function validFactor(key: FactorKey, value: string | null | undefined): string | undefined {
   const [low, high] = factorRange(key);
-  return value && DECIMAL_PATTERN.test(value) && Number(value) >= low && Number(value) <= high ? value : undefined;
+  const read = readFieldValue(value ?? '', 'rate');
+  return read.ok && Number(read.value) >= low && Number(read.value) <= high ? read.value : undefined;
 }
