@@ -54,7 +54,7 @@ export const compareTexts = defineTexts(({ t, count }) => ({
   draw: (name: string) => t(`Kurve zeichnen: ${name}`, `Draw the curve: ${name}`),
   curves: t('Preiskurven', 'Price curves'),
   curvesHint: t('Haken in der Rangliste wählen die Kurven.', 'Ticks in the ranking choose the curves.'),
-  crossovers: t('Ab wann ist wer günstiger?', 'Which is cheaper, from where?'),
+  crossovers: t('Ab wann ist wer günstiger?', 'Which is cheaper at what quantity?'),
   firstSheet: t('Erstes Preisblatt', 'First sheet'),
   secondSheet: t('Zweites Preisblatt', 'Second sheet'),
   needTwo: t(
