@@ -1,4 +1,4 @@
-import { button, expect, field, ranking, rankingRow, test } from './support/app';
+import { button, choose, expect, field, link, ranking, rankingRow, test } from './support/app';
 
 test('the printed examples come out to the cent @both', async ({ page, open }) => {
   await open();
@@ -85,6 +85,50 @@ test('curves have a tooltip, a table and crossovers', async ({ page, open }) => 
   await expect(page.locator('.tooltip')).toContainText(/Netze BW.*€/);
   await page.getByText('Werte als Tabelle').click();
   await expect(page.getByRole('row', { name: /^Ihr Standort/ })).toContainText('305,05');
+});
+
+test('the range behind the curves says when it holds doubtful prices', async ({ page, open }) => {
+  await open('#/compare?kwh=3500000&kw=2500&draw=pfalzgas-2024');
+  await expect(page.getByText('Spanne der übrigen Preisblätter, auch zweifelhafter')).toBeVisible();
+  await page.getByRole('searchbox').fill('Meißen');
+  await expect(page.getByText('Spanne der übrigen Preisblätter', { exact: true })).toBeVisible();
+});
+
+test('the axis waits for a pause in typing, with the own point at its edge', async ({ page, open }) => {
+  await page.clock.install();
+  await open('#/compare?kwh=10000&axis=linear');
+  const ownLine = page.locator('[data-mark=own-line]');
+  await expect(ownLine).toHaveText(/^10\.000\skWh$/);
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await field(page, 'Jahresverbrauch').fill('100000');
+  await expect(ownLine).toHaveText(/^100\.000\skWh →$/);
+  await page.clock.resume();
+  await expect(ownLine).toHaveText(/^100\.000\skWh$/);
+});
+
+test('a long ranking starts with its top and unfolds', async ({ page, open }) => {
+  const records = Array.from({ length: 45 }, (_, index) => ({
+    key: `sheet/testnetz-${index}`,
+    value: {
+      formatVersion: 1,
+      id: `testnetz-${index}`,
+      operator: `Testnetz ${index}`,
+      validFrom: '2026-01-01',
+      validTo: '2026-12-31',
+      status: 'final',
+      source: { title: 'Made up for tests' },
+      slp: { energy: { model: 'steps', bands: [{ upTo: null, base: `${index}`, price: '1' }] } },
+    },
+  }));
+  await open('#/sheets');
+  await choose(page, 'Sicherung einspielen', { 'backup.json': JSON.stringify({ backupVersion: 1, records }) });
+  await button(page, 'Neue einspielen').click();
+  await expect(link(page, /^Testnetz 0/)).toBeVisible();
+  await open('#/compare?kwh=10000&draw=testnetz-0');
+  await expect(rankingRow(page, 'Testnetz 14')).toContainText('114,00');
+  await expect(rankingRow(page, 'Testnetz 15')).toBeHidden();
+  await button(page, 'Mehr zeigen (noch 53)').click();
+  await expect(rankingRow(page, 'Testnetz 44')).toContainText('144,00');
 });
 
 test.describe('in an English browser', () => {

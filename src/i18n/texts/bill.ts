@@ -122,8 +122,8 @@ export const billTexts = defineTexts(({ t }) => ({
     ),
   check: t('Rechnung prüfen', 'Check an invoice'),
   checkHint: t(
-    'Tragen Sie die Netto-Beträge ein. Sie stehen meist hinten auf der Rechnung unter „Im Preis enthalten“ oder „Netzentgelte“.',
-    'Enter the net amounts. They are usually at the back of the bill, under “Im Preis enthalten” or “Netzentgelte”.',
+    'Tragen Sie die Netto-Beträge des Netzes ein, nicht Grund- und Arbeitspreis Ihres Tarifs. Sie stehen meist hinten auf der Rechnung unter „Im Preis enthalten“ oder „Netzentgelte“.',
+    'Enter the network’s net amounts, not the base and energy price of your tariff. They are usually at the back of the bill, under “Im Preis enthalten” or “Netzentgelte”.',
   ),
   invoice: t('Laut Rechnung', 'On the invoice'),
   ours: t('Berechnet', 'Computed'),

@@ -36,6 +36,10 @@ export interface PriceChartProps {
 
 const NONE: readonly Tariff[] = [];
 
+function isDoubtful(tariff: Tariff, slot: TableSlot): boolean {
+  return Boolean(tableAt(tariff, slot)) && sheetWarnings(tariff, [slot]).some(({ code }) => code === 'doubtful-value');
+}
+
 function markOn(
   tariff: Tariff,
   slot: TableSlot,
@@ -68,6 +72,8 @@ export default function PriceChart({
   const rows = useMemo(() => curveRows(drawn, others, slot, measure, range), [drawn, others, slot, measure, range]);
   const words = useMemo(() => curveWords(drawn, slot, measure, locale), [drawn, slot, measure, locale]);
 
+  const isBandDoubtful = useMemo(() => others.some((tariff) => isDoubtful(tariff, slot)), [others, slot]);
+
   const hasBand = rows.some((row) => row.span);
   if (drawn.length === 0 && !hasBand) return <Empty>{texts.empty}</Empty>;
 
@@ -94,7 +100,12 @@ export default function PriceChart({
       ),
     }),
   );
-  if (hasBand) legend.push({ key: ' band', swatch: <BoxSwatch color="var(--color-band)" />, label: texts.band });
+  if (hasBand)
+    legend.push({
+      key: ' band',
+      swatch: <BoxSwatch color="var(--color-band)" />,
+      label: isBandDoubtful ? texts.doubtfulBand : texts.band,
+    });
   if (marks.some(({ shape }) => shape === 'turning-point'))
     legend.push({ key: ' turn', swatch: <DiamondSwatch />, label: term.sigmoid.turningPoint });
 
