@@ -113,6 +113,14 @@ test.each([
     'a column with municipal rebate',
     '0 1.000 5,00 2,700 3,000\n1.001 4.000 15,00 1,800 2,000\n4.001 50.000 35,00 1,350 1,500',
   ],
+  [
+    'gross prices on lines of their own',
+    '0 1.000 5,00 3,000\n(5,95) (3,570)\n1.001 4.000 15,00 2,000\n(17,85) (2,380)\n4.001 50.000 35,00 1,500\n(41,65) (1,785)',
+  ],
+  [
+    'base and unit prices in two tables',
+    'Grundpreis €/a\n0 1.000 5,00\n1.001 4.000 15,00\n4.001 50.000 35,00\nArbeitspreis ct/kWh\n0 1.000 3,000\n1.001 4.000 2,000\n4.001 50.000 1,500',
+  ],
   ['limits in MWh', 'bis MWh;€/a;ct/kWh\n0;1;5,00;3,000\n1;4;15,00;2,000\n4;50;35,00;1,500'],
 ])('%s', async (_, text) => {
   expect((await read(text)).sheet.slp.energy).toEqual(STEPS_TABLE);
@@ -120,9 +128,9 @@ test.each([
 
 test('widths of zones add up to limits', async () => {
   const { sheet } = await read(
-    'Arbeitspreis ct/kWh\nfür die ersten 1.500.000 kWh 0,450\nfür die weiteren 500.000 kWh 0,370\nfür die weiteren 1.000.000 kWh 0,314',
+    'Arbeitspreis ct/kWh\nfür die ersten 1.500.000 kWh 0,450\nfür die weiteren 500.000 kWh 0,370\nfür die weiteren 1.000.000 kWh 0,314\nfür alle weiteren kWh 0,250',
   );
-  expect(sheet.rlm.energy).toEqual(table('zones', ['1500000 0.450', '2000000 0.370', '3000000 0.314']));
+  expect(sheet.rlm.energy).toEqual(table('zones', ['1500000 0.450', '2000000 0.370', '3000000 0.314', '- 0.250']));
 });
 
 test('without base prices the model is a doubt, until an example settles it', async () => {

@@ -104,7 +104,9 @@ function asNeighbour(
   const empty = cells.filter((token) => !token).length;
   if (!hasLikePrice || dropped > (from === undefined ? 1 : 0)) return undefined;
   if (from === undefined)
-    return cells[to] || (direction === 1 && dropped === 0 && empty <= 1 && row.wordCount <= 1) ? cells : undefined;
+    return cells[to] || (direction === 1 && dropped === 0 && empty <= 1 && (row.wordCount <= 1 || row.isRest))
+      ? cells
+      : undefined;
   const restarts = later[from] !== undefined && later[from].value <= 1;
   const climbs = [from, to].some(
     (column) => earlier[column]?.kind === 'number' && (later[column]?.value ?? 0) > earlier[column].value,

@@ -9,7 +9,7 @@ export interface Column {
   values: number[];
 }
 
-const VAT_FACTORS = [1.19, 1.16, 1.07];
+export const VAT_FACTORS: readonly number[] = [1.19, 1.16, 1.07];
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? 0;
@@ -26,13 +26,17 @@ export function shareOfPairs(values: readonly number[], test: (earlier: number, 
     : values.slice(1).filter((value, index) => test(values[index] ?? 0, value)).length / (values.length - 1);
 }
 
+/** How far rounding may have moved a printed amount. */
+export function printedSlack(token: Token | undefined): number {
+  return 0.51 * 10 ** -Math.max(2, token?.places ?? 0);
+}
+
 /** True where one column is another times a factor, as far as their printed digits can tell. */
 export function isMultiple(column: Column, of: Column, factor: number): boolean {
-  const slack = (token: Token | undefined): number => 0.51 * 10 ** -Math.max(2, token?.places ?? 0);
   const pairs = column.values.flatMap((value, row) => {
     const other = of.values[row] ?? 0;
     return value || other
-      ? [Math.abs(value - other * factor) <= slack(column.cells[row]) + slack(of.cells[row]) * factor]
+      ? [Math.abs(value - other * factor) <= printedSlack(column.cells[row]) + printedSlack(of.cells[row]) * factor]
       : [];
   });
   return pairs.length > 0 && pairs.filter(Boolean).length >= pairs.length * 0.7;

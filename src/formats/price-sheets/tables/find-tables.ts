@@ -2,6 +2,7 @@ import type { Doubt } from '../draft';
 import type { Line } from '../lines';
 import type { Token } from '../tokens';
 import { type Chain, findChains, isSurelyPaired } from './chains';
+import { repeatsAsGross } from './gross-lines';
 import { layoutsOf } from './layouts';
 import { type Reading, readingsOf, tokensOf } from './readings';
 import { OTHER_TOPIC } from './rows';
@@ -28,6 +29,7 @@ function missedLines(found: FoundTable, lines: readonly Line[], usedLines: Reado
     .filter(
       ({ index, numbers, wordCount, plain }) =>
         !OTHER_TOPIC.test(plain) &&
+        !repeatsAsGross(lines[index], lines[index - 1]) &&
         !usedLines.has(index) &&
         wordCount <= 2 &&
         numbers.length > 1 &&

@@ -1,10 +1,12 @@
 import { Decimal } from '../../../engine';
 import { type Line, meteringIn } from '../lines';
-import { withDigits } from '../tokens';
+import { type Token, withDigits } from '../tokens';
+import { repeatsAsGross } from './gross-lines';
 import { type Layout, MAX_COLUMNS, OTHER_TOPIC, type Row, regrouped, runsOf, transposed } from './rows';
 import { streamLayouts } from './streams';
 
 const MAX_ROW_WORDS = 7;
+const REST = /(?:alle|jede)n? weitere|daruber hinaus|restliche/;
 
 /** "Die ersten 1.500.000, die weiteren 500.000" prints the widths of zones. They add up to limits. */
 function widthsToLimits(rows: Row[]): Row[] {
@@ -28,10 +30,11 @@ function printedRows(lines: readonly Line[]): Row[] {
   let [followsText, startsSection] = [false, false];
   for (const line of lines) {
     const { tokens, numbers, wordCount, plain } = line;
+    if (repeatsAsGross(line, lines[line.index - 1])) continue;
     const isRow =
       numbers.length > (/uber|weitere|rest|mehr/.test(plain) || (wordCount <= 1 && !meteringIn(plain)) ? 0 : 1);
     if (isRow && tokens.length <= MAX_COLUMNS && wordCount <= MAX_ROW_WORDS && !OTHER_TOPIC.test(plain)) {
-      rows.push({ tokens, followsText, startsSection, wordCount });
+      rows.push({ tokens, followsText, startsSection, wordCount, isRest: REST.test(plain) });
       [followsText, startsSection] = [false, false];
     } else if (plain) {
       followsText = true;
@@ -52,11 +55,37 @@ function acrossLayouts(rows: readonly Row[]): Layout[] {
     .map((run) => transposed(run.map(({ tokens }) => tokens)));
 }
 
+function limitsOf(tokens: readonly Token[] = []): string {
+  return tokens
+    .slice(0, -1)
+    .map(({ digits }) => digits)
+    .join();
+}
+
+/** Base prices in one table and unit prices in the next, over the same limits, are one table. */
+function joinedLayouts(runs: readonly Row[][]): Layout[] {
+  return runs.flatMap((first, index) => {
+    const second = runs[index + 1] ?? [];
+    const sharesLimits =
+      first.length > 1 &&
+      first.length === second.length &&
+      first.every(({ tokens }, row) => limitsOf(tokens) === limitsOf(second[row]?.tokens));
+    return sharesLimits
+      ? regrouped(first.map(({ tokens }, row) => [...tokens, ...(second[row]?.tokens.slice(-1) ?? [])]))
+      : [];
+  });
+}
+
 /** Stage 3a: the ways in which a document's numbers may form rows. */
 export function layoutsOf(lines: readonly Line[]): Layout[] {
   const rows = printedRows(lines);
-  const upsideDown = runsOf(rows, (row) => !row.followsText).map((run) =>
-    regrouped(run.map(({ tokens }) => tokens).reverse()),
-  );
-  return [{ rows, isRegrouped: false }, ...upsideDown, ...acrossLayouts(rows), ...streamLayouts(lines)];
+  const runs = runsOf(rows, (row) => !row.followsText);
+  const upsideDown = runs.map((run) => regrouped(run.map(({ tokens }) => tokens).reverse()));
+  return [
+    { rows, isRegrouped: false },
+    ...upsideDown,
+    ...joinedLayouts(runs),
+    ...acrossLayouts(rows),
+    ...streamLayouts(lines),
+  ];
 }

@@ -10,6 +10,8 @@ export interface Row {
   followsText: boolean;
   startsSection: boolean;
   wordCount: number;
+  /** It speaks of all that lies beyond the rows before, as an open last band does. */
+  isRest?: boolean;
 }
 
 export interface Layout {

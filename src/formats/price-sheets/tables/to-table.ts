@@ -82,7 +82,7 @@ function tableDoubts(reading: Reading, rival: Reading | undefined, model: BandTa
   if (base && (basesPerYear === 12 ? !saysMonth : saysMonth && !saysYear))
     doubts.push({ code: 'unit-by-arithmetic', unit: basesPerYear === 12 ? '€ × 12' : '€/a' });
   if (rival && reading.score - rival.score < 1) doubts.push({ code: 'columns-assumed' });
-  if (!hasGross && /brutto/.test(heading) && !/netto/.test(heading)) doubts.push({ code: 'gross-prices' });
+  if (!hasGross && /brutto/.test(heading) && !/netto|klammer/.test(heading)) doubts.push({ code: 'gross-prices' });
   return doubts;
 }
 
