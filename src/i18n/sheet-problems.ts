@@ -101,6 +101,16 @@ export function describeDoubt(doubt: DoubtReason, locale: Locale): string {
         'Die Preise scheinen Bruttopreise zu sein; die App braucht Nettopreise.',
         'The prices seem to be gross; the app needs net prices.',
       );
+    case 'shared-base':
+      return t(
+        `Der Grundpreis ${doubt.printed} € steht neben der Tabelle und ist in jede Zeile eingerechnet.`,
+        `The base price of ${doubt.printed} € stands beside the table and is included in each row.`,
+      );
+    case 'daily-base':
+      return t(
+        'Der Grundpreis je Tag ist mit 365 Tagen auf das Jahr umgerechnet.',
+        'The base price per day is converted to a year of 365 days.',
+      );
     case 'line-not-read':
       return t(`Nicht übernommen: „${doubt.text}“`, `Not taken over: “${doubt.text}”`);
     case 'second-table':

@@ -16,6 +16,8 @@ export type DoubtReason =
   | { code: 'columns-assumed' }
   | { code: 'metering-assumed' }
   | { code: 'gross-prices' }
+  | { code: 'daily-base' }
+  | { code: 'shared-base'; printed: string }
   | { code: 'line-not-read'; text: string }
   | { code: 'second-table' }
   | { code: 'parameters-by-position' }

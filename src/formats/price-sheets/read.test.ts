@@ -121,6 +121,19 @@ test.each([
     'base and unit prices in two tables',
     'Grundpreis €/a\n0 1.000 5,00\n1.001 4.000 15,00\n4.001 50.000 35,00\nArbeitspreis ct/kWh\n0 1.000 3,000\n1.001 4.000 2,000\n4.001 50.000 1,500',
   ],
+  ['units with no space before them', STEPS.replace(/(\S+) (\S+) (\S+) (\S+)/g, '$1kWh $2kWh $3EUR $4ct')],
+  ['article ids', STEPS.replace(/ (\d+,00) /g, ' 2-02-0-001 $1 2-01-7-004 ')],
+  ['a year in each row', STEPS.replaceAll('.', '').replace(/^/gm, '2027 ').replaceAll(' ', ';')],
+  ['one price per row', STEPS.replace(/(\S+) (\S+) (\S+) (\S+)/g, 'Grundpreis;$1;$2;$3\nArbeitspreis;$1;$2;$4')],
+  [
+    'a gross table before the net one',
+    `0 1.000 5,95 3,570\n1.001 4.000 17,85 2,380\n4.001 50.000 41,65 1,785\nPreise\n${STEPS}`,
+  ],
+  [
+    'a base price by the day',
+    'Grundpreis €/Tag\n0 1.000 0,01370 3,000\n1.001 4.000 0,04110 2,000\n4.001 50.000 0,09589 1,500',
+  ],
+  ['the next table going on from the same limit', `${STEPS}\n0 50.000 0,00 0,500\n50.001 900.000 250,00 0,400`],
   ['limits in MWh', 'bis MWh;€/a;ct/kWh\n0;1;5,00;3,000\n1;4;15,00;2,000\n4;50;35,00;1,500'],
 ])('%s', async (_, text) => {
   expect((await read(text)).sheet.slp.energy).toEqual(STEPS_TABLE);
@@ -131,6 +144,21 @@ test('widths of zones add up to limits', async () => {
     'Arbeitspreis ct/kWh\nfür die ersten 1.500.000 kWh 0,450\nfür die weiteren 500.000 kWh 0,370\nfür die weiteren 1.000.000 kWh 0,314\nfür alle weiteren kWh 0,250',
   );
   expect(sheet.rlm.energy).toEqual(table('zones', ['1500000 0.450', '2000000 0.370', '3000000 0.314', '- 0.250']));
+});
+
+test('a base price beside the table goes into each row, or is named as not read', async () => {
+  const prices = 'von bis ct/kWh\n0 1.000 3,00\n1.001 4.000 2,00';
+  const shared = await read(`SLP, Zonenmodell\nGrundpreis 1,00 €/Monat\n${prices}`);
+  expect(shared.sheet.slp.energy).toEqual(table('sockel', ['1000 12.00 3.00', '4000 42.00 2.00']));
+  expect(doubtsOn(shared, 'slp')).toContain('shared-base');
+  expect(doubtsOn(await read(`SLP, Zonenmodell\nGrundpreis 0,10 €/Tag\n${prices}`), 'slp')).toContain('line-not-read');
+});
+
+test('a Sockel in whole euros is not the limit of an open last band', async () => {
+  const { sheet } = await read(
+    'Leistungspreis €/kW\n0 800 0 16,41\n801 1.500 13.128 13,92\n1.501 3.000 22.872 11,27\n3.001 39.777 8,83',
+  );
+  expect(sheet.rlm.capacity.bands.at(-1)).toEqual({ upTo: null, base: '39777', price: '8.83' });
 });
 
 test('without base prices the model is a doubt, until an example settles it', async () => {

@@ -1,6 +1,7 @@
 import { type Metering, TABLE_SLOTS, type TableSlot } from '../../engine';
 import type { Doubt } from './draft';
 import { type Line, meteringAbove } from './lines';
+import { VAT_FACTORS } from './tables/columns';
 import type { FoundTable } from './tables/to-table';
 
 export type Slots = Partial<Record<TableSlot, FoundTable>>;
@@ -34,6 +35,13 @@ function slotOf(
   };
 }
 
+function isGrossCopy({ table }: FoundTable, { table: net }: FoundTable): boolean {
+  if (table.model === 'sigmoid' || net.model === 'sigmoid') return false;
+  return VAT_FACTORS.some((factor) =>
+    table.bands.every(({ price }, band) => Math.abs(Number(price) / Number(net.bands[band]?.price) - factor) < 0.005),
+  );
+}
+
 export function doubtsAt(slot: TableSlot, found: FoundTable): Doubt[] {
   return found.doubts.map((doubt) => ({ ...doubt, path: doubt.path ? `${slot}.${doubt.path}` : slot }));
 }
@@ -43,9 +51,10 @@ export function assignSlots(tables: readonly FoundTable[], lines: readonly Line[
   const placed = tables.map((found) => ({ found, ...slotOf(found, tables, lines) }));
   const slots: Slots = {};
   const doubts: Doubt[] = [];
-  const demerit = ({ heading, doubts }: FoundTable): number =>
-    (SIDE_PRICES.test(heading) && !/netto|inkl\S* (?:\S+ )?(?:vorgelag|walz)/.test(heading) ? 2 : 0) +
-    (doubts.some(({ code }) => code === 'model-assumed') ? 1 : 0);
+  const demerit = (found: FoundTable): number =>
+    (tables.some((other) => isGrossCopy(found, other)) ? 4 : 0) +
+    (SIDE_PRICES.test(found.heading) && !/netto|inkl\S* (?:\S+ )?(?:vorgelag|walz)/.test(found.heading) ? 2 : 0) +
+    (found.doubts.some(({ code }) => code === 'model-assumed') ? 1 : 0);
   for (const slot of TABLE_SLOTS) {
     const [best, ...rest] = placed
       .filter((one) => one.slot === slot)

@@ -21,7 +21,7 @@ export interface Token {
   column?: number;
 }
 
-/** Digits that are no quantity or price: dates, page numbers, laws, percentages, meter sizes, footnotes, row labels. */
+/** Digits that are no quantity or price: dates, pages, laws, percentages, meter sizes, row labels, article ids, footnotes. */
 const NOISE = new RegExp(
   [
     /(?<![\d.])\d{1,2}\.\s?(?:\d{1,2}\.|[a-zä]{3,9}\.?)\s?(?:19|20)\d\d(?![\d,])|\b\d{4}-\d\d-\d\d\b|\b\d\d?:\d\d\b/,
@@ -29,6 +29,7 @@ const NOISE = new RegExp(
     /§+\s*\d+\w?|\babs\.\s*\d+|\d+(?:[.,]\d+)?\s?%|\b\d+\s?x\s(?:im|pro|je)\b/,
     /(?:\b|(?<=bis))g\s?>?\s?\d[\dlo]*(?:[.,]\d+)?(?![\d.,])/,
     /\b(?:zone|stufe|gruppe|bereich|staffel|tabelle|tarif|preisblatt|anlage|ziffer|slp|rlm|nr\.)\s(?:[1-9]\d?)(?![\d.,])(?!\s0\d\d)/,
+    /(?<![\d.,])\d-\d\d-\d(?:-\d+)+\b/,
     /(?<![\d.,])\d\)|[¹²³⁴*]+\)?/,
   ]
     .map(({ source }) => source)
@@ -36,7 +37,7 @@ const NOISE = new RegExp(
   'gi',
 );
 const TOKEN =
-  /(?<![\p{L}\d_.,^])(?<sign>(?<![\d\S])[-−])?(?<number>[lIO]?[.,]?\d(?:[.,'’\u202f]?[\dOol](?![a-km-np-z]))*|[lI][.,]OOO)(?:,[-–]+)?(?<million>\s?(?:Mio|Mill(?:ion(?:en)?)?)\b\.?)?|(?<=\^)(?<power>\d+(?:[.,]\d+)?)|(?<open>∞|\b(?:unbegrenzt|unendlich|offen|unlimited)\b|\.\.\.|…)|(?<dash>(?<!\S)(?:[-–—−]+|entfällt)(?!\S))/gu;
+  /(?<![\p{L}\d_.,^])(?<sign>(?<![\d\S])[-−])?(?<number>[lIO]?[.,]?\d(?:[.,'’\u202f]?(?:\d|[Ool](?![a-km-np-z])))*|[lI][.,]OOO)(?:,[-–]+)?(?<million>\s?(?:Mio|Mill(?:ion(?:en)?)?)\b\.?)?|(?<=\^)(?<power>\d+(?:[.,]\d+)?)|(?<open>∞|\b(?:unbegrenzt|unendlich|offen|unlimited)\b|\.\.\.|…)|(?<dash>(?<!\S)(?:[-–—−]+|entfällt)(?!\S))/gu;
 
 /** Joins `1 500 000`. A group of 000 or 001 ends a number, which tells `50 001 300 000` apart. */
 function joinSpacedGroups(text: string, usesSpaces: boolean): string {

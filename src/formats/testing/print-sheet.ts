@@ -15,6 +15,7 @@ export const randomLayout = fc.record({
   hasHeaders: oneOf(true, true, false),
   hasGross: rarely,
   hasUnits: rarely,
+  unitGap: oneOf(' ', ' ', ''),
   hasMillions: rarely,
   hasDashForZero: rarely,
   hasCovered: fc.boolean(),
@@ -23,13 +24,13 @@ export const randomLayout = fc.record({
   hasWrongUnits: oneOf(...Array(9).fill(false), true),
 });
 
-function spell(digits, { numbers, medium, hasUnits }, unit) {
+function spell(digits, { numbers, medium, hasUnits, unitGap }, unit) {
   if (medium === 'xlsx' && !hasUnits) return Number(digits);
   const [whole, fraction] = digits.split('.');
   const group = { german: '.', bare: '', english: ',', spaced: medium === 'spaces' ? '\u00a0' : ' ' }[numbers];
   const text =
     whole.replace(/\B(?=(\d{3})+$)/g, group) + (fraction ? (numbers === 'english' ? '.' : ',') + fraction : '');
-  return hasUnits && unit ? `${text} ${unit}` : text;
+  return hasUnits && unit ? text + unitGap + unit : text;
 }
 
 function limitCells(bands, index, layout, unit) {

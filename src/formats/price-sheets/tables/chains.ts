@@ -121,6 +121,12 @@ function isEnd(edge: Cells, before: Cells | undefined, { from, to }: Limits, dir
   return edge[to]?.kind !== 'number' && (from === undefined || edge[to] !== undefined);
 }
 
+/** The first band of another table. The SLP table often ends at a limit that the RLM table has too. */
+function startsAnew({ tokens }: Row, edge: Cells, { from, to }: Limits): boolean {
+  if (from === undefined || tokens.length !== edge.length || follows(edge[to], tokens[from])) return false;
+  return tokens[from]?.kind === 'number' && tokens[from].value <= 1 && (tokens[to]?.value ?? 0) >= 20;
+}
+
 function extend(rows: readonly Row[], seed: number, limits: Limits, direction: Direction): Cells[] {
   const start = rows[seed]?.tokens ?? [];
   const found: Cells[] = [start];
@@ -130,6 +136,7 @@ function extend(rows: readonly Row[], seed: number, limits: Limits, direction: D
     const [row, edge] = [rows[index], found.at(-1) ?? start];
     const border = direction === 1 ? row : rows[index + 1];
     if (!row || !border || border.startsSection || isEnd(edge, found.at(-2), limits, direction)) break;
+    if (direction === 1 && startsAnew(row, edge, limits)) break;
     crossesText ||= border.followsText;
     const cells = asNeighbour(row, edge, pattern, limits, direction, crossesText || skipped > 0);
     if (cells) {

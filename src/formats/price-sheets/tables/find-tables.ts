@@ -6,6 +6,7 @@ import { repeatsAsGross } from './gross-lines';
 import { layoutsOf } from './layouts';
 import { type Reading, readingsOf, tokensOf } from './readings';
 import { OTHER_TOPIC } from './rows';
+import { withSharedBase } from './shared-base';
 import { type FoundTable, toTable } from './to-table';
 
 /** Two linked rows with believable prices reach this; a list of fees or phone numbers does not. */
@@ -73,7 +74,8 @@ export function findBandTables(lines: readonly Line[]): FoundTable[] {
         ({ price, chain }) =>
           price.index !== reading.price.index && chain.rows.every((row) => !used.has(row[price.index] as Token)),
       );
-      const found = toTable(reading, rival);
+      const read = toTable(reading, rival);
+      const found = reading.base ? read : withSharedBase(read, lines, usedLines);
       return { ...found, doubts: [...found.doubts, ...missedLines(found, lines, usedLines)] };
     })
     .sort((a, b) => a.firstLine - b.firstLine);

@@ -1,4 +1,5 @@
 import { Decimal } from '../../../engine';
+import { groupBy } from '../../text/group-by';
 import { type Line, meteringIn } from '../lines';
 import { type Token, withDigits } from '../tokens';
 import { repeatsAsGross } from './gross-lines';
@@ -24,6 +25,17 @@ function widthsToLimits(rows: Row[]): Row[] {
   });
 }
 
+/** An export from a database repeats the price year in each row, where it looks like a limit. */
+function withoutYearColumn(rows: Row[]): Row[] {
+  const isYear = ({ printed }: Token, column: number, row: number): boolean =>
+    /^20(?!00)[0-4]\d$/.test(printed) &&
+    [row - 1, row + 1].some((near) => rows[near]?.tokens[column]?.printed === printed);
+  return rows.map((row, index) => ({
+    ...row,
+    tokens: row.tokens.filter((token, column) => !isYear(token, column, index)),
+  }));
+}
+
 function printedRows(lines: readonly Line[]): Row[] {
   const rows: Row[] = [];
   const seen = new Set<string>();
@@ -45,7 +57,7 @@ function printedRows(lines: readonly Line[]): Row[] {
       seen.add(key);
     }
   }
-  return widthsToLimits(rows);
+  return widthsToLimits(withoutYearColumn(rows));
 }
 
 /** Bands that run across the page, with one line for the limits and one for each price. */
@@ -55,36 +67,29 @@ function acrossLayouts(rows: readonly Row[]): Layout[] {
     .map((run) => transposed(run.map(({ tokens }) => tokens)));
 }
 
-function limitsOf(tokens: readonly Token[] = []): string {
+function limitsOf(tokens: readonly Token[]): string {
   return tokens
     .slice(0, -1)
     .map(({ digits }) => digits)
     .join();
 }
 
-/** Base prices in one table and unit prices in the next, over the same limits, are one table. */
-function joinedLayouts(runs: readonly Row[][]): Layout[] {
-  return runs.flatMap((first, index) => {
-    const second = runs[index + 1] ?? [];
-    const sharesLimits =
-      first.length > 1 &&
-      first.length === second.length &&
-      first.every(({ tokens }, row) => limitsOf(tokens) === limitsOf(second[row]?.tokens));
-    return sharesLimits
-      ? regrouped(first.map(({ tokens }, row) => [...tokens, ...(second[row]?.tokens.slice(-1) ?? [])]))
-      : [];
-  });
+/** A band's base price and its unit price may stand in two rows, or two tables, with the same limits. */
+function joinedLayout(rows: readonly Row[]): Layout {
+  const pairs = groupBy(rows, ({ tokens }) => limitsOf(tokens)).filter((group) => group.length === 2);
+  return regrouped(pairs.map(([first, second]) => [...first.tokens, ...(second?.tokens.slice(-1) ?? [])]));
 }
 
 /** Stage 3a: the ways in which a document's numbers may form rows. */
 export function layoutsOf(lines: readonly Line[]): Layout[] {
   const rows = printedRows(lines);
-  const runs = runsOf(rows, (row) => !row.followsText);
-  const upsideDown = runs.map((run) => regrouped(run.map(({ tokens }) => tokens).reverse()));
+  const upsideDown = runsOf(rows, (row) => !row.followsText).map((run) =>
+    regrouped(run.map(({ tokens }) => tokens).reverse()),
+  );
   return [
     { rows, isRegrouped: false },
     ...upsideDown,
-    ...joinedLayouts(runs),
+    joinedLayout(rows),
     ...acrossLayouts(rows),
     ...streamLayouts(lines),
   ];

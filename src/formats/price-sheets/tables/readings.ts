@@ -27,6 +27,7 @@ type Shape = Pick<Reading, 'model' | 'base' | 'basesPerYear' | 'quality' | 'scor
 const BASE_WORDS = /grundpreis|sockel|vorzone|fix|kumul|kum\.|\bgp\b|grundbetrag|base/;
 export const PER_MONTH = /(?:\/|pro|je|per)\s*(?:monat|mon\b|month|mt)|monatlich|\bmtl/;
 export const PER_YEAR = /(?:€|euro?)\s*(?:\/|pro|je|per)\s*(?:jahr|a\b|year)|p\.\s?a\./;
+export const PER_DAY = /(?:\/|pro|je|per)\s*(?:tag|day)\b/;
 const JOIN_WEIGHT = 7;
 const UNBELIEVABLE = -6;
 
@@ -75,6 +76,7 @@ function shapesFor(
     { model: 'zones', basesPerYear: 1, quality: isConfirmed ? 1 : 0, score: isConfirmed ? JOIN_WEIGHT + 1 : 2 },
   ];
   const [isMonthly, isYearly] = [PER_MONTH.test(heading), PER_YEAR.test(heading)];
+  const periods = PER_DAY.test(heading) && !isYearly && !isMonthly ? [365] : [1, 12];
   for (const base of others) {
     const rises = shareOfPairs(base.values, (earlier, later) => later >= earlier) >= 0.6;
     const looksLikeMoney = BASE_WORDS.test(heading) || usualPlaces(base.cells) === 2 || others.length === 1;
@@ -83,7 +85,7 @@ function shapesFor(
     );
     const prior = (rises && looksLikeMoney && isInScale ? 2.6 : 0) - distance(base, chain);
     for (const model of ['steps', 'sockel'] as const) {
-      for (const basesPerYear of [1, 12]) {
+      for (const basesPerYear of periods) {
         const joins = joinsOf({ model, upTo, price, base, toEuros: euros, basesPerYear });
         const quality = joinQuality(joins);
         const period = basesPerYear === 12 ? (isMonthly && !isYearly ? 0.8 : -0.8) : 0;

@@ -1,4 +1,4 @@
-import type { BandTable, Dimension, PriceTable } from '../../../engine';
+import { type BandTable, Decimal, type Dimension, type PriceTable } from '../../../engine';
 import { scaled } from '../../text/numbers';
 import type { Doubt, DoubtReason } from '../draft';
 import { type Token, withDigits } from '../tokens';
@@ -56,6 +56,22 @@ function repairBase(reading: Reading, column: Column): Column {
   return best;
 }
 
+/** With no limit printed in an open last band, a base amount in whole euros passes for one. The join tells. */
+function reopenLastBand(reading: Reading): Reading {
+  const { chain, base, limits } = reading;
+  const stray = chain.rows.at(-1)?.[chain.to];
+  if (!base || base.cells.at(-1) || !stray) return reading;
+  const moved = toColumn(base.index, base.cells.with(-1, stray));
+  if (!joinsWith(reading, moved).at(-1)?.isExact) return reading;
+  return { ...reading, base: moved, limits: { ...limits, upTo: limits.upTo.with(-1, null) } };
+}
+
+/** The format has base prices by the month and the year, so one by the day is turned into a year's. */
+function baseAmount(token: Token | undefined, basesPerYear: number): string {
+  const digits = token?.digits ?? '0';
+  return basesPerYear === 365 ? new Decimal(digits).times(365).toFixed(2) : digits;
+}
+
 function cellDoubts(column: Column | undefined, field: 'base' | 'price'): CellDoubt[] {
   return (column?.cells ?? []).flatMap((token, band): CellDoubt[] => {
     if (token?.isRepaired) return [{ code: 'repaired-cell', printed: token.printed, read: token.digits, band, field }];
@@ -79,7 +95,8 @@ function tableDoubts(reading: Reading, rival: Reading | undefined, model: BandTa
   if (!isStated(units, heading) && (!isUsual(units) || UNITS.some((other) => isStated(other, heading))))
     doubts.push({ code: 'unit-by-arithmetic', unit: units.name });
   const [saysMonth, saysYear] = [PER_MONTH.test(heading), PER_YEAR.test(heading)];
-  if (base && (basesPerYear === 12 ? !saysMonth : saysMonth && !saysYear))
+  if (basesPerYear === 365) doubts.push({ code: 'daily-base' });
+  else if (base && (basesPerYear === 12 ? !saysMonth : saysMonth && !saysYear))
     doubts.push({ code: 'unit-by-arithmetic', unit: basesPerYear === 12 ? '€ × 12' : '€/a' });
   if (rival && reading.score - rival.score < 1) doubts.push({ code: 'columns-assumed' });
   if (!hasGross && /brutto/.test(heading) && !/netto|klammer/.test(heading)) doubts.push({ code: 'gross-prices' });
@@ -87,7 +104,8 @@ function tableDoubts(reading: Reading, rival: Reading | undefined, model: BandTa
 }
 
 /** `rival` is the best reading of the same rows with another price column. */
-export function toTable(reading: Reading, rival: Reading | undefined): FoundTable {
+export function toTable(best: Reading, rival: Reading | undefined): FoundTable {
+  const reading = reopenLastBand(best);
   const { chain, limits, units, price, heading, basesPerYear } = reading;
   const base = reading.base && repairBase(reading, reading.base);
   const prices = limits.upTo.map((limit, row) => ({
@@ -100,7 +118,11 @@ export function toTable(reading: Reading, rival: Reading | undefined): FoundTabl
     { model: 'steps', bands: prices.map((band) => ({ ...band, base: '0' })) },
   ];
   if (base) {
-    const bands = prices.map(({ upTo, price }, row) => ({ upTo, base: base.cells[row]?.digits ?? '0', price }));
+    const bands = prices.map(({ upTo, price }, row) => ({
+      upTo,
+      base: baseAmount(base.cells[row], basesPerYear),
+      price,
+    }));
     const period = basesPerYear === 12 ? ({ basePer: 'month' } as const) : {};
     const [steps, sockel] = [
       { model: 'steps', ...period, bands } as const,
