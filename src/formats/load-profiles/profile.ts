@@ -20,8 +20,8 @@ function kwhPerUnit(unit: LoadUnit, durationMs: number, { stateNumber, kwhPerM3 
     const state = unit === 'Nm³' ? '1' : stateNumber;
     return state && kwhPerM3 ? volumeToKwh(ONE, state, kwhPerM3) : fail({ code: 'needs-factors', unit });
   }
-  const thousands = new Decimal(unit.startsWith('M') ? 1000 : 1);
-  return unit.endsWith('h') ? thousands : thousands.times(durationMs).div(HOUR_MS);
+  const size = new Decimal(unit.startsWith('M') ? 1000 : unit.startsWith('k') ? 1 : '0.001');
+  return unit.endsWith('h') ? size : size.times(durationMs).div(HOUR_MS);
 }
 
 function placesNote(code: 'duplicates' | 'conflicts' | 'substitutes' | 'provisional', places: number[]): ProfileNote[] {

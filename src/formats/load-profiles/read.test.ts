@@ -60,6 +60,37 @@ describe.each([
       'a range of times',
       csv('Datum;Zeit;kWh', hours, ({ start, end, kwh }) => `${date(start)};${time(start)}-${time(end)};${kwh}`),
     ],
+    [
+      'a range of hours',
+      csv(
+        'Datum;Stunde;kWh',
+        hours,
+        ({ start, end, kwh }) => `${date(start)};${time(start).slice(0, 2)}-${time(end).slice(0, 2)};${kwh}`,
+      ),
+    ],
+    [
+      'hours counted from 1',
+      csv('Datum;Stunde;kWh', days, (day) => day.map(({ start, kwh }, index) => `${date(start)};${index + 1};${kwh}`)),
+    ],
+    [
+      'clock hours as numbers',
+      csv('Datum;Stunde;kWh', hours, ({ start, kwh }) => `${date(start)};${Number(time(start).slice(0, 2))};${kwh}`),
+    ],
+    [
+      'clock hours beside the gas day',
+      csv('Gastag;Stunde;kWh', hours, ({ start, kwh }) => {
+        const hour = Number(time(start).slice(0, 2));
+        return `${date(hour < 6 ? start - 12 * 36e5 : start)};${hour};${kwh}`;
+      }),
+    ],
+    [
+      'the date in the first row of a day',
+      csv('Datum;Zeit;kWh', days, (day) =>
+        day.map(({ start, kwh }, index) => `${index ? '' : date(start)};${time(start)};${kwh}`),
+      ),
+    ],
+    ['Wh', csv('Zeit;Energie (Wh)', hours, ({ start, kwh }) => `${germanClock(start)};${kwh * 1000}`)],
+    ['W', csv('Zeit;Leistung [W]', quarters, ({ start, kwh }) => `${germanClock(start)};${kwh * 4000}`)],
     ['UTC offsets', csv('time,kWh', hours, ({ start, kwh }) => `${new Date(start).toISOString()},${kwh}`)],
     ['no titles', csv('', hours, ({ start, kwh }) => `${isoClock(start)}\t${kwh}`)],
     ['newest first', csv('Zeit;kWh', hours.toReversed(), ({ start, kwh }) => `${germanClock(start)};${kwh}`)],

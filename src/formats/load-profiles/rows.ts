@@ -37,6 +37,19 @@ function blocksOf(columns: readonly Column[]): Block[] {
   return blocks.filter(({ rest }) => rest.some(({ kind }) => kind === 'number'));
 }
 
+/** Merged cells leave the date in a day's first row alone. */
+function withDatesFilledDown(table: Table, { time }: Block): Table {
+  const [date, clock] = time;
+  if (date?.kind !== 'date' || !clock || clock.kind === 'date') return table;
+  let last: Cell = '';
+  const rows = table.grid.rows.map((row, index) => {
+    if (index < table.firstRow || !row[clock.index]) return row;
+    last = row[date.index] || last;
+    return row[date.index] ? row : row.with(date.index, last);
+  });
+  return { ...table, grid: { ...table.grid, rows } };
+}
+
 function dataRows(
   table: Table,
   block: Block,
@@ -188,7 +201,7 @@ export function readRows(table: Table, options: ProfileOptions): Series[] {
   const longest = Math.max(...blocks.map(rowCount));
   const hourly = blocks.filter((block) => rowCount(block) > longest / 5);
   return hourly.flatMap((block, index) =>
-    readBlock(table, block, options).map((series) =>
+    readBlock(withDatesFilledDown(table, block), block, options).map((series) =>
       hourly.length > 1 ? { ...series, location: `${series.location} #${index + 1}`.trim() } : series,
     ),
   );

@@ -80,13 +80,20 @@ function readOne(text: string): Stamp | undefined {
   return time && (date.day ?? date.otherDay) !== undefined ? { ...date, ...time } : undefined;
 }
 
+/** "06-07" names an hour. On the nights of a clock change its two ends are two hours apart, or the same. */
+function readHourRange(text: string): Stamp | undefined {
+  const [, from, to] = (/^(\d\d?) ?[-–] ?(\d\d?)(?: ?(?:uhr|h))?$/i.exec(text) ?? []).map(Number);
+  if (from === undefined || to === undefined || from > 23 || to > 24 || (to - from + 24) % 24 > 2) return undefined;
+  return { time: from * HOUR_MS, until: { time: to * HOUR_MS } };
+}
+
 export function readStamp(cell: Cell | undefined): Stamp | undefined {
-  if (typeof cell !== 'string' || cell.length < 4 || cell.length > 70) return undefined;
+  if (typeof cell !== 'string' || cell.length < 3 || cell.length > 70) return undefined;
   const text = cell.replace(/\s+/g, ' ').replace(WEEKDAY, '');
   // "06:00-07:00" is a range, though it also looks like a time west of Greenwich.
   const [, from, to] = /^(.*:\d\d)(?: ?[–—] ?| - | bis |(?<!T[\d:.]+)-)(.*\d:\d\d.*)$/.exec(text) ?? [];
   const [start, until] = [from && readOne(from), to && readOne(to)];
-  return start && until ? { ...start, until } : readOne(text);
+  return start && until ? { ...start, until } : (readOne(text) ?? readHourRange(text));
 }
 
 /** An Excel date that lost its format. Binary fractions miss the minute by a hair, so it is rounded. */

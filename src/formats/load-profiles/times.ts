@@ -3,6 +3,7 @@ import { DAY_MS, HOUR_MS } from '../text/berlin-time';
 import { fold } from '../text/fold';
 import { type Entry, roundedUp } from './clock';
 import type { Column, Table } from './columns';
+import { hourReader } from './hour-numbers';
 import type { Stamp } from './stamps';
 import { fail, type ProfileOptions } from './types';
 import { stampRoleIn } from './words';
@@ -40,13 +41,6 @@ function dateOrderOf({ grid, firstRow }: Table, column: Column): ProfileOptions[
     : fail({ code: 'ambiguous-date', sample: cellText(rows[0]?.[column.index]) });
 }
 
-/** Hours are counted from 1 unless there is an hour 0, and from 06:00 beside a gas day. */
-function hourReader({ grid, firstRow }: Table, hours: Column, isGasDay: boolean): Column['stampOf'] {
-  const first = grid.rows.slice(firstRow, firstRow + 50).some((row) => cellText(row[hours.index]) === '0') ? 0 : 1;
-  return (cell) =>
-    /^\d\d?$/.test(cellText(cell)) ? { time: (Number(cell) - first + (isGasDay ? 6 : 0)) * HOUR_MS } : undefined;
-}
-
 /** Reads a row's time from one stamp, a start and an end, or a date with one or two times. */
 export function timeReader(table: Table, columns: readonly Column[], options: ProfileOptions): TimeReader | undefined {
   const stamps = columns.filter(({ kind }) => kind === 'stamp');
@@ -59,20 +53,24 @@ export function timeReader(table: Table, columns: readonly Column[], options: Pr
   if (!date) return undefined;
   const dateOrder = options.dateOrder ?? dateOrderOf(table, date);
   const isGasDay = time !== undefined && /gastag|gas day/.test(fold(date.heading));
-  const timeOf = time?.kind === 'number' ? hourReader(table, time, isGasDay) : time?.stampOf;
+
   const dayOf = (stamp: Stamp | undefined): number | undefined =>
     dateOrder === 'month-first' ? stamp?.otherDay : stamp?.day;
+  const isNumbered = time?.kind === 'number';
+  const timeOf = isNumbered
+    ? hourReader(table, time, (row) => dayOf(date.stampOf(row[date.index])), isGasDay)
+    : (row: readonly Cell[]): Stamp | undefined => time?.stampOf(row[time.index]);
   const title = stampRoleIn(`${date.heading} ${time?.heading ?? ''}`);
   const firstRow = table.grid.rows[table.firstRow] ?? [];
-  const isRange = Boolean(date.stampOf(firstRow[date.index])?.until ?? (time && timeOf?.(firstRow[time.index])?.until));
+  const isRange = Boolean(date.stampOf(firstRow[date.index])?.until ?? timeOf(firstRow)?.until);
   // A second stamp may be the same moment in UTC, which ends nothing.
   const hasBothEnds =
     isRange || Boolean(endTime) || (Boolean(endDate) && !time && !/utc/i.test(`${date.heading}${endDate?.heading}`));
-  const startsGasDayLate = isGasDay && timeOf?.(firstRow[time.index])?.time !== 6 * HOUR_MS;
+  const startsGasDayLate = isGasDay && !isNumbered && timeOf(firstRow)?.time !== 6 * HOUR_MS;
 
   function read(row: readonly Cell[]): RowTime | undefined {
     const dated = date?.stampOf(row[date.index]);
-    const timed = time ? timeOf?.(row[time.index]) : dated;
+    const timed = time ? timeOf(row) : dated;
     const day = dayOf(dated);
     if (day === undefined || (time && !timed && row[time.index])) return undefined;
     const clock = timed?.time ?? 0;
@@ -88,5 +86,5 @@ export function timeReader(table: Table, columns: readonly Column[], options: Pr
       hasTime: timed?.time !== undefined,
     };
   }
-  return { read, hasBothEnds, dateOrder, stamp: hasBothEnds || time?.kind === 'number' ? 'start' : title };
+  return { read, hasBothEnds, dateOrder, stamp: hasBothEnds || isNumbered ? 'start' : title };
 }

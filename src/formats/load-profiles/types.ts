@@ -3,7 +3,7 @@ import type { FileProblem } from '../files/problems';
 import { stop } from '../files/refusal';
 import type { DecimalMark } from '../text/numbers';
 
-export const LOAD_UNITS = ['kWh', 'kW', 'MWh', 'MW', 'm³', 'Nm³'] as const;
+export const LOAD_UNITS = ['kWh', 'kW', 'MWh', 'MW', 'Wh', 'W', 'm³', 'Nm³'] as const;
 export type LoadUnit = (typeof LOAD_UNITS)[number];
 
 /** The user's answers and corrections. What is left out is worked out from the file. */

@@ -47,7 +47,7 @@ export function unitOf(table: Table, column: Column): LoadUnit | undefined {
 
 /** Where one location is given in several units, the first of these is taken. */
 export function unitRank(unit: LoadUnit | undefined): number {
-  return ['kWh', 'MWh', 'kW', 'MW', undefined, 'Nm³', 'm³'].indexOf(unit);
+  return ['kWh', 'MWh', 'Wh', 'kW', 'MW', 'W', undefined, 'Nm³', 'm³'].indexOf(unit);
 }
 
 /** The columns to read: one for each location, and perhaps a provisional one beside it. */

@@ -22,6 +22,9 @@ export function unitIn(text: string): LoadUnit | undefined {
   if (/ mwh /.test(words)) return 'MWh';
   if (/ kwt? /.test(words)) return 'kW';
   if (/ mw /.test(words)) return 'MW';
+  if (/ wh /.test(words)) return 'Wh';
+  // A bare W is the status of a true value.
+  if (/[([]W[)\]]|\bin W\b/.test(text)) return 'W';
   if (/ nm3 |normvolumen|normkubik| vn | m3 ?n /.test(words)) return 'Nm³';
   if (/ b?m3 | cbm |volumen|kubik| vb /.test(words)) return 'm³';
   return / leistung | power | load /.test(words) ? 'kW' : undefined;

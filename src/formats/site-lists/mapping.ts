@@ -61,6 +61,7 @@ const HEADINGS: readonly [Role, ...RegExp[]][] = [
   ],
 ];
 const NEVER_A_QUANTITY = /preis|kosten|entgelt|\beur\b|\bct\b|price|cost|charge|strom|electric|stunden|hours/;
+const LESS_THAN_A_YEAR = /monat|month|quartal|\btag\b|taglich|daily/;
 const SECOND_CHOICE = /vorjahr|previous|last year|\bm3\b|anschluss|install/;
 
 export function roleOf(heading: string): { role: Role; fit: number } | undefined {
@@ -68,6 +69,7 @@ export function roleOf(heading: string): { role: Role; fit: number } | undefined
   for (const [role, ...patterns] of HEADINGS) {
     const place = patterns.findIndex((pattern) => pattern.test(words));
     if (place < 0 || (/Kwh?$/.test(role) && NEVER_A_QUANTITY.test(words))) continue;
+    if (role === 'annualKwh' && LESS_THAN_A_YEAR.test(words) && !/\b12 mon/.test(words)) continue;
     return { role, fit: -place - (SECOND_CHOICE.test(words) ? 2 : 0) };
   }
   return undefined;

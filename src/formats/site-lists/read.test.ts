@@ -55,6 +55,11 @@ test('a bad row has its line and cause, and the others are read', async () => {
   ]);
 });
 
+test('consumption by the month is not taken for a year', async () => {
+  expect(problemsOf(await read('Name;Verbrauch kWh/Monat\nA;1000'))[0].code).toBe('no-consumption-column');
+  expect(await sites('Name;Verbrauch 12 Monate\nA;1000')).toEqual(['slp 1000']);
+});
+
 test('1.500 is a question where nothing in the list settles it', async () => {
   expect(await sites('Site;Consumption\nA;1.500\nB;20')).toEqual(['2 annualKwh ambiguous', 'slp 20']);
   expect(await sites(await workbookOf([['Menge MWh'], ['5,000']]))).toEqual(['2 annualKwh ambiguous']);

@@ -19,6 +19,7 @@ test.each([
   '3500k',
   ' 3500000 kwh ',
   '3.500.000,',
+  '3.500.000,-',
 ])('%s is 3.5 million kWh in both languages', (text) => {
   expect([',', '.'].map((mark) => unwrap(readTypedNumber(text, 'energy', mark)))).toEqual(['3500000', '3500000']);
 });

@@ -42,7 +42,7 @@ export function suffixFactor(suffix: string, kind: NumberKind): number | undefin
 /** Reads a number as people type it. `mark` only settles what could be read both ways, such as `1.500`. */
 export function readTypedNumber(text: string, kind: NumberKind, mark: DecimalMark): Result<string, NumberProblem> {
   if (/^\s*[-−–]\s*[\d.,]/.test(text)) return refuse({ code: 'negative-number', text });
-  const parts = splitNumber(text);
+  const parts = splitNumber(text.replace(/(?<=\d),[-–]+/, ''));
   if (!parts) return refuse({ code: 'not-a-number', text });
 
   // A separator at the end is a number still being typed.
