@@ -134,9 +134,27 @@ test.each([
     'Grundpreis €/Tag\n0 1.000 0,01370 3,000\n1.001 4.000 0,04110 2,000\n4.001 50.000 0,09589 1,500',
   ],
   ['the next table going on from the same limit', `${STEPS}\n0 50.000 0,00 0,500\n50.001 900.000 250,00 0,400`],
+  ['limits in thousands', 'bis 1 Tsd. kWh 5,00 3,000\nbis 4 Tsd. kWh 15,00 2,000\nbis 50 Tsd. kWh 35,00 1,500'],
   ['limits in MWh', 'bis MWh;€/a;ct/kWh\n0;1;5,00;3,000\n1;4;15,00;2,000\n4;50;35,00;1,500'],
 ])('%s', async (_, text) => {
   expect((await read(text)).sheet.slp.energy).toEqual(STEPS_TABLE);
+});
+
+test.each([
+  ['short names', 'BMWOT 0,1204 ct/kWh\nBMWOV 0,3112 ct/kWh\nWPW 14.500.000 kWh\nEW 0,9'],
+  ['gross beside net', 'AE OT 0,1204 0,1433\nAE OV 0,3112 0,3703\nWP A 14.500.000\nE A 0,9'],
+  [
+    'names after the values',
+    '0,1204 Briefmarke Transportnetz\n0,3112 Briefmarke Verteilnetz\n14.500.000 kWh Wendepunkt\n0,9 Exponent',
+  ],
+])('a sigmoid with %s', async (_, text) => {
+  expect((await read(text)).sheet.rlm.energy).toEqual({
+    model: 'sigmoid',
+    localStamp: '0.3112',
+    turningPoint: '14500000',
+    exponent: '0.9',
+    transportStamp: '0.1204',
+  });
 });
 
 test('widths of zones add up to limits', async () => {

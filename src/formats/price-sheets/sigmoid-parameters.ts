@@ -1,4 +1,5 @@
 import { type Line, toPlain } from './lines';
+import { isGrossPrice } from './tables/gross-lines';
 import type { Token } from './tokens';
 
 export const ROLES = ['localStamp', 'transportStamp', 'turningPoint', 'exponent'] as const;
@@ -13,8 +14,8 @@ export interface Parameters extends Record<Role, Token> {
 const NAMES: readonly [Role, RegExp][] = [
   ['exponent', /exponent|steigung/],
   ['turningPoint', /wendepunkt|halbwert|turning/],
-  ['transportStamp', /transport|(?:\b|(?<=[ael]e|bm|[al]p))otl?n?\b/],
-  ['localStamp', /verteil|ortsnetz|local|(?:\b|(?<=[ael]e|bm|[al]p))ovn?\b/],
+  ['transportStamp', /transport|(?:\b|(?<=[ael]e|bm[alwp]?|[al]p))otl?n?\b/],
+  ['localStamp', /verteil|ortsnetz|local|(?:\b|(?<=[ael]e|bm[alwp]?|[al]p))ovn?\b/],
   ['turningPoint', /\b(?:wp|hw)[ alwp]?\b/],
   ['exponent', /(?:^|\s)(?:e ?[alwp]?|c ?[alwp]?)$/],
   ['turningPoint', /(?:^|\s)b ?[alwp]?$/],
@@ -47,10 +48,14 @@ function byLabel(lines: readonly Line[], isFree: (token: Token) => boolean): Par
     }
     const isFormula = /[/^]\s*\(|\\frac|\d\s*\+/.test(line.text);
     const isUnderColumns = columns.length === numbers.length;
+    const labelAfter =
+      numbers.length === 1 && line.wordCount > 0 && !numbers[0]?.before ? roleOf(numbers[0]?.after ?? '') : undefined;
     let role = line.wordCount === 0 ? labelAbove : undefined;
     for (const [index, token] of isFormula ? [] : numbers.entries()) {
-      role = isUnderColumns ? columns[index] : (roleOf(token.before) ?? role);
-      if (role) values[role].push(token);
+      role = isUnderColumns ? columns[index] : (roleOf(token.before) ?? labelAfter ?? role);
+      const isGross =
+        role?.endsWith('Stamp') && !roleOf(token.before) && !isUnderColumns && isGrossPrice(token, numbers[index - 1]);
+      if (role && !isGross) values[role].push(token);
     }
     if (line.wordCount > 0) labelAbove = undefined;
   }

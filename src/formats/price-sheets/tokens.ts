@@ -37,7 +37,7 @@ const NOISE = new RegExp(
   'gi',
 );
 const TOKEN =
-  /(?<![\p{L}\d_.,^])(?<sign>(?<![\d\S])[-−])?(?<number>[lIO]?[.,]?\d(?:[.,'’\u202f]?(?:\d|[Ool](?![a-km-np-z])))*|[lI][.,]OOO)(?:,[-–]+)?(?<million>\s?(?:Mio|Mill(?:ion(?:en)?)?)\b\.?)?|(?<=\^)(?<power>\d+(?:[.,]\d+)?)|(?<open>∞|\b(?:unbegrenzt|unendlich|offen|unlimited)\b|\.\.\.|…)|(?<dash>(?<!\S)(?:[-–—−]+|entfällt)(?!\S))/gu;
+  /(?<![\p{L}\d_.,^])(?<sign>(?<![\d\S])[-−])?(?<number>[lIO]?[.,]?\d(?:[.,'’\u202f]?(?:\d|[Ool](?![a-km-np-z])))*|[lI][.,]OOO)(?:,[-–]+)?(?<scale>\s?(?:Mio|Mill(?:ion(?:en)?)?|Tsd)\b\.?)?|(?<=\^)(?<power>\d+(?:[.,]\d+)?)|(?<open>∞|\b(?:unbegrenzt|unendlich|offen|unlimited)\b|\.\.\.|…)|(?<dash>(?<!\S)(?:[-–—−]+|entfällt)(?!\S))/gu;
 
 /** Joins `1 500 000`. A group of 000 or 001 ends a number, which tells `50 001 300 000` apart. */
 function joinSpacedGroups(text: string, usesSpaces: boolean): string {
@@ -68,7 +68,7 @@ export interface Spelling {
 type Reading = Pick<Token, 'kind' | 'digits' | 'otherDigits' | 'isRepaired'>;
 
 function readMatch(
-  { number, power, million, sign, open }: Record<string, string | undefined>,
+  { number, power, scale, sign, open }: Record<string, string | undefined>,
   mark: DecimalMark,
 ): Reading | undefined {
   const printed = number ?? power;
@@ -77,7 +77,7 @@ function readMatch(
   const [digits, otherDigits] = [mark, otherMark(mark)].flatMap((one) => readDigits(text, one) ?? []);
   if (digits === undefined || digits.length > 24) return undefined;
   const isRepaired = text !== printed || sign !== undefined;
-  if (million) return { kind: 'number', digits: scaled(digits, 1e6), isRepaired };
+  if (scale) return { kind: 'number', digits: scaled(digits, scale.includes('Tsd') ? 1e3 : 1e6), isRepaired };
   return { kind: 'number', digits, otherDigits: otherDigits === digits ? undefined : otherDigits, isRepaired };
 }
 

@@ -25,9 +25,10 @@ const MULTIPLIERS: readonly [RegExp, number][] = [
 ];
 const PER_YEAR = /\s*(?:\/\s*(?:a|jahr|year)|pro jahr|p\.\s?a\.?)$/;
 
-/** Splits `3,5 Mio. kWh` into digits and what follows them. */
+/** Splits `3,5 Mio. kWh` into digits and what follows them. The dash of `500,-` stands for no decimals. */
 export function splitNumber(text: string): { digits: string; suffix: string } | undefined {
-  const [, digits, suffix = ''] = /^[+€]?\s*([\d.,][\d.,\s'’]*)(.*)$/s.exec(text.trim()) ?? [];
+  const [, digits, suffix = ''] =
+    /^[+€]?\s*([\d.,][\d.,\s'’]*)(.*)$/s.exec(text.trim().replace(/(?<=\d),[-–]+/, '')) ?? [];
   return digits === undefined ? undefined : { digits: digits.trim().replace(/\s+/g, ' '), suffix };
 }
 
@@ -42,7 +43,7 @@ export function suffixFactor(suffix: string, kind: NumberKind): number | undefin
 /** Reads a number as people type it. `mark` only settles what could be read both ways, such as `1.500`. */
 export function readTypedNumber(text: string, kind: NumberKind, mark: DecimalMark): Result<string, NumberProblem> {
   if (/^\s*[-−–]\s*[\d.,]/.test(text)) return refuse({ code: 'negative-number', text });
-  const parts = splitNumber(text.replace(/(?<=\d),[-–]+/, ''));
+  const parts = splitNumber(text);
   if (!parts) return refuse({ code: 'not-a-number', text });
 
   // A separator at the end is a number still being typed.

@@ -14,7 +14,7 @@ export interface Units {
 const CENTS = /\bc(?:en)?t\b|\bct.?k/;
 const EUROS_PER_KWH = /(?:€|euro?)\s*(?:\/|je|pro)\s*kwh(?!\s*\/\s*h)/;
 const EUROS_PER_MWH = /(?:€|euro?)\s*(?:\/|je|pro)\s*mwh(?!\s*\/\s*h)/;
-const MWH = /(?<![/]\s?)\bmwh(?!\s*\/\s*h)|(?:tsd|tausend)\.?\s*kwh/;
+const MWH = /(?<![/]\s?)\bmwh(?!\s*\/\s*h)|(?<!\d\s?)(?:tsd|tausend)\.?\s*kwh/;
 const CAPACITY = /\bkw\b|kwh\s*\/\s*h\b|leistungspreis/;
 
 export const UNITS: readonly Units[] = [
