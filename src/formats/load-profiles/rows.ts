@@ -39,8 +39,8 @@ function blocksOf(columns: readonly Column[]): Block[] {
 
 /** Merged cells leave the date in a day's first row alone. */
 function withDatesFilledDown(table: Table, { time }: Block): Table {
-  const [date, clock] = time;
-  if (date?.kind !== 'date' || !clock || clock.kind === 'date') return table;
+  const [date, clock] = [time.find(({ kind }) => kind === 'date'), time.find(({ kind }) => kind !== 'date')];
+  if (!date || !clock || clock.kind === 'stamp') return table;
   let last: Cell = '';
   const rows = table.grid.rows.map((row, index) => {
     if (index < table.firstRow || !row[clock.index]) return row;

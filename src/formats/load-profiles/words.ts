@@ -18,8 +18,8 @@ export function unitIn(text: string): LoadUnit | undefined {
       .replace(/mwh\s*\/\s*h\b/i, 'MW')
       .replace(/kwh\s*\/\s*n?m[³3]/i, ''),
   )} `;
-  if (/ kwh /.test(words)) return 'kWh';
-  if (/ mwh /.test(words)) return 'MWh';
+  if (/ k ?wh /.test(words)) return 'kWh';
+  if (/ m ?wh /.test(words)) return 'MWh';
   if (/ kwt? /.test(words)) return 'kW';
   if (/ mw /.test(words)) return 'MW';
   if (/ wh /.test(words)) return 'Wh';
