@@ -89,7 +89,7 @@ test('curves have a tooltip, a table and crossovers', async ({ page, open }) => 
 
 test('the range behind the curves says when it holds doubtful prices', async ({ page, open }) => {
   await open('#/compare?kwh=3500000&kw=2500&draw=pfalzgas-2024');
-  await expect(page.getByText('Spanne der übrigen Preisblätter, auch zweifelhafter')).toBeVisible();
+  await expect(page.getByText('Spanne der übrigen Preisblätter (teils zweifelhaft)')).toBeVisible();
   await page.getByRole('searchbox').fill('Meißen');
   await expect(page.getByText('Spanne der übrigen Preisblätter', { exact: true })).toBeVisible();
 });

@@ -11,10 +11,7 @@ export const chartTexts = defineTexts(({ t }) => ({
   axis: t('Achse', 'Axis'),
   scale: { log: t('logarithmisch', 'logarithmic'), linear: 'linear' },
   band: t('Spanne der übrigen Preisblätter', 'Range of the other sheets'),
-  doubtfulBand: t(
-    'Spanne der übrigen Preisblätter, auch zweifelhafter',
-    'Range of the other sheets, doubtful ones included',
-  ),
+  doubtfulBand: t('Spanne der übrigen Preisblätter (teils zweifelhaft)', 'Range of the other sheets (some doubtful)'),
   yourPoint: t('Ihr Standort', 'Your site'),
   pastEdge: (quantity: string) => t(`knapp über ${quantity}`, `just over ${quantity}`),
   asPicture: t('Als Bild', 'As a picture'),
