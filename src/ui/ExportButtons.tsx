@@ -1,11 +1,11 @@
-import { useMutation } from '@tanstack/react-query';
-import { type ReactElement, useRef } from 'react';
+import type { ReactElement } from 'react';
 import type { ExportFormat } from '../formats/exports/report';
 import { useTexts } from '../i18n/context';
 import { exportTexts } from '../i18n/texts/exports';
 import { Button } from './Button';
 import { download } from './download';
 import { JobFailed, Progress } from './Progress';
+import { useJob } from './use-job';
 
 interface ExportButtonsProps {
   fileName: string;
@@ -15,14 +15,10 @@ interface ExportButtonsProps {
 
 export function ExportButtons({ fileName, disabled, write }: ExportButtonsProps): ReactElement {
   const texts = useTexts(exportTexts);
-  const running = useRef(new AbortController());
-  const exporting = useMutation({
-    mutationFn: async (format: ExportFormat): Promise<void> => {
-      running.current = new AbortController();
-      const { signal } = running.current;
-      const file = await write(format, signal);
-      if (!signal.aborted) download(`${fileName}.${format}`, file, file.type);
-    },
+
+  const exporting = useJob(async (format: ExportFormat, signal): Promise<void> => {
+    const file = await write(format, signal);
+    if (!signal.aborted) download(`${fileName}.${format}`, file, file.type);
   });
   return (
     <>
@@ -36,7 +32,7 @@ export function ExportButtons({ fileName, disabled, write }: ExportButtonsProps)
           {texts.exportAs(format.toUpperCase())}
         </Button>
       ))}
-      {exporting.isPending && <Progress label={texts.exporting} onCancel={() => running.current.abort()} />}
+      {exporting.isPending && <Progress label={texts.exporting} onCancel={exporting.cancel} />}
       <JobFailed error={exporting.error} />
     </>
   );

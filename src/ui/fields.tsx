@@ -49,20 +49,18 @@ export function Field(props: FieldProps & { children: (control: ControlProps) =>
   );
 }
 
-interface TextFieldProps
-  extends FieldProps,
-    Pick<InputHTMLAttributes<HTMLInputElement>, 'type' | 'placeholder' | 'list'> {
+interface TextFieldProps extends FieldProps, Pick<InputHTMLAttributes<HTMLInputElement>, 'type' | 'placeholder'> {
   value: string;
   onChange: (value: string) => void;
 }
 
-export function TextField({ value, onChange, type, placeholder, list, ...field }: TextFieldProps): ReactElement {
+export function TextField({ value, onChange, type, placeholder, ...field }: TextFieldProps): ReactElement {
   return (
     <Field {...field}>
       {(control) => (
         <input
           {...control}
-          {...{ type, placeholder, list, value }}
+          {...{ type, placeholder, value }}
           className="input"
           autoComplete="off"
           onChange={(event) => onChange(event.target.value)}

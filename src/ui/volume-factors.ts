@@ -12,3 +12,12 @@ export function validFactor(key: FactorKey, value: string | null | undefined): s
   const read = readFieldValue(value ?? '', 'rate');
   return read.ok && Number(read.value) >= low && Number(read.value) <= high ? read.value : undefined;
 }
+
+/** A factor that is out of range or no number counts as not given. */
+export function withValidFactors<T extends Partial<Record<FactorKey, string>>>(values: T): T {
+  return {
+    ...values,
+    stateNumber: validFactor('stateNumber', values.stateNumber),
+    kwhPerM3: validFactor('kwhPerM3', values.kwhPerM3),
+  };
+}

@@ -59,7 +59,7 @@ export function RankingRow({ entry, comparison, largest }: RankingRowProps): Rea
   const bill = entry.state === 'unpriced' ? undefined : entry.bill;
   const isOpen = openIds.includes(tariff.id);
   const isDrawn = drawn.includes(tariff);
-  // A gap does not touch the network charge, so it is a badge only where it matters; the open bill always names it.
+  // Gaps get no badge: they do not touch the network charge, and the row or the open bill names them.
   const warnings = bill ? caveatsOf(bill) : [];
   return (
     <>

@@ -1,3 +1,4 @@
+import type { PriceTable } from '../../engine';
 import { addDays, type IsoDate, isIsoDate, type Tariff, tablesOf, yearOf } from '../../engine';
 import type { Doubt, Draft, DraftSheet } from '../../formats/price-sheets/draft';
 import { hrefTo } from '../../ui/location';
@@ -35,12 +36,14 @@ export function editSheet(sheet: DraftSheet, original?: Tariff, doubts: Doubt[] 
   showDraft(addDraft({ sheet, doubts, sourceLines: [] }, original));
 }
 
+export const BLANK_TABLE: PriceTable = { model: 'steps', bands: [{ upTo: null, base: '', price: '' }] };
+
 export const BLANK_SHEET: DraftSheet = {
   formatVersion: 1,
   validFrom: null,
   validTo: null,
   status: 'final',
-  slp: { energy: { model: 'steps', bands: [{ upTo: null, base: '', price: '' }] } },
+  slp: { energy: BLANK_TABLE },
 };
 
 function yearLater(date: IsoDate | null): IsoDate | null {

@@ -7,16 +7,12 @@ import { siteTexts } from '../../i18n/texts/sites';
 import { type Choice, SelectField } from '../../ui/fields';
 import { MarkField } from '../../ui/MarkField';
 import { VolumeFactors } from '../../ui/VolumeFactors';
-import { validFactor } from '../../ui/volume-factors';
+import { withValidFactors } from '../../ui/volume-factors';
 
 /** What keeps a mapping from being used. */
 export function mappingProblem(mapping: Mapping): SiteListProblem | undefined {
   if (mapping.columns.annualKwh === undefined) return { code: 'no-consumption-column' };
-  const checked = {
-    ...mapping,
-    stateNumber: validFactor('stateNumber', mapping.stateNumber),
-    kwhPerM3: validFactor('kwhPerM3', mapping.kwhPerM3),
-  };
+  const checked = withValidFactors(mapping);
   return needsFactors(checked) ? { code: 'sites-need-factors' } : undefined;
 }
 

@@ -1,5 +1,4 @@
-import { useMutation } from '@tanstack/react-query';
-import { type ReactElement, useRef } from 'react';
+import type { ReactElement } from 'react';
 import { writeReport } from '../../formats/exports/report';
 import { suggestMapping } from '../../formats/site-lists/mapping';
 import type { SiteTable } from '../../formats/site-lists/table';
@@ -17,6 +16,7 @@ import { DropZone, FileButton, PasteButton } from '../../ui/files';
 import { hrefTo, setParams } from '../../ui/location';
 import { Empty, NoticeList } from '../../ui/Notice';
 import { JobFailed, Progress } from '../../ui/Progress';
+import { useJob } from '../../ui/use-job';
 import { readFile } from '../../ui/worker';
 import { inSitesWorker } from './in-worker';
 import { MappingPreview } from './MappingPreview';
@@ -58,13 +58,10 @@ export function Overview({ portfolios }: { portfolios: readonly Portfolio[] }): 
   const locale = useLocale();
   const texts = siteTexts(locale);
   const save = useSavePortfolio();
-  const running = useRef(new AbortController());
-  const opening = useMutation({
-    mutationFn: (file: File) => {
-      running.current = new AbortController();
-      return readFile(file, (bytes) => inSitesWorker((api) => api.open(bytes), running.current.signal));
-    },
-  });
+
+  const opening = useJob((file: File, signal) =>
+    readFile(file, (bytes) => inSitesWorker((api) => api.open(bytes), signal)),
+  );
   const open = ([file]: File[]): void => file && opening.mutate(file);
 
   function create(name: string, table: SiteTable): void {
@@ -107,7 +104,7 @@ export function Overview({ portfolios }: { portfolios: readonly Portfolio[] }): 
             {texts.template}:
             <ExportButtons fileName={texts.title.toLowerCase()} write={(format) => writeReport([template], format)} />
           </div>
-          {opening.isPending && <Progress label={texts.reading} onCancel={() => running.current.abort()} />}
+          {opening.isPending && <Progress label={texts.reading} onCancel={opening.cancel} />}
           <JobFailed error={opening.error} />
           {opening.data && (
             <NoticeList

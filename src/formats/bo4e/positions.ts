@@ -1,4 +1,4 @@
-import { Decimal, type Dimension, type PriceTable } from '../../engine';
+import { bandsOf, Decimal, type Dimension, type PriceTable } from '../../engine';
 import type { DoubtReason } from '../price-sheets/draft';
 import { scaled } from '../text/numbers';
 import { keyOf, METHODS } from './names';
@@ -134,16 +134,12 @@ export function readTable(
     return { table: { model: 'sockel', ...period, bands }, doubts };
   }
   // Zones with one base price are a Sockel table whose amounts start at that price.
-  let reached = new Decimal(amounts[0] ?? 0).times(timesAYear === 12 ? 12 : 1);
-  const cumulated = prices.map(({ upTo, price }, index) => {
-    const band = { upTo, base: reached.toFixed(), price };
-    reached = reached.plus(
-      new Decimal(upTo ?? 0)
-        .minus(limits[index - 1] ?? 0)
-        .times(price)
-        .div(dimension === 'energy' ? 100 : 1),
-    );
-    return band;
-  });
+  const yearly = new Decimal(amounts[0] ?? 0).times(timesAYear === 12 ? 12 : 1);
+  const zones = bandsOf({ model: 'zones', bands: prices }, dimension);
+  const cumulated = prices.map(({ upTo, price }, index) => ({
+    upTo,
+    base: yearly.plus(zones[index]?.base ?? 0).toFixed(),
+    price,
+  }));
   return { table: { model: 'sockel', bands: cumulated }, doubts };
 }

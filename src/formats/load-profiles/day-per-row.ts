@@ -1,5 +1,5 @@
 import { cellText } from '../files/grid';
-import { DAY_MS, HOUR_MS, instantsOf } from '../text/berlin-time';
+import { DAY_MS, dayFrom, HOUR_MS } from '../text/berlin-time';
 import { fold } from '../text/fold';
 import { type Entry, placeEntries } from './clock';
 import type { Column, Table } from './columns';
@@ -63,7 +63,7 @@ export function readDayPerRow(table: Table, options: ProfileOptions): Series[] {
       continue;
     }
     const wall = day - (day % DAY_MS) + (stated ?? 0) * HOUR_MS;
-    const [start = 0, end = 0] = [wall, wall + DAY_MS].map((one) => instantsOf(one)[0]);
+    const [start, end] = dayFrom(wall);
     const read = (columns: readonly Column[]): Entry['value'][] =>
       columns.map((column) => readValue(row[column.index], mark, index + 1));
     const filled = read(slots).filter((value) => value !== undefined);

@@ -1,5 +1,5 @@
 import { type Cell, cellText } from '../files/grid';
-import { DAY_MS, HOUR_MS, instantsOf } from '../text/berlin-time';
+import { dayFrom, HOUR_MS } from '../text/berlin-time';
 import { groupBy } from '../text/group-by';
 import type { Column, Table } from './columns';
 import type { Stamp } from './stamps';
@@ -8,7 +8,7 @@ type Row = readonly Cell[];
 
 /** On a day of 23 or 25 hours, numbers with no gap or repeat count the hours passed. They keep the day's first offset. */
 function offsetIfCounted(start: number, hours: readonly number[]): number | undefined {
-  const [from = 0, to = 0] = [start, start + DAY_MS].map((wall) => instantsOf(wall)[0]);
+  const [from, to] = dayFrom(start);
   const [length, distinct] = [(to - from) / HOUR_MS, [...new Set(hours)]];
   const isCounted = distinct.length === length && Math.max(...distinct) - Math.min(...distinct) === length - 1;
   return length !== 24 && isCounted ? start - from : undefined;

@@ -53,7 +53,6 @@ export function timeReader(table: Table, columns: readonly Column[], options: Pr
   if (!date) return undefined;
   const dateOrder = options.dateOrder ?? dateOrderOf(table, date);
   const isGasDay = time !== undefined && /gastag|gas day/.test(fold(date.heading));
-
   const dayOf = (stamp: Stamp | undefined): number | undefined =>
     dateOrder === 'month-first' ? stamp?.otherDay : stamp?.day;
   const isNumbered = time?.kind === 'number';

@@ -62,3 +62,18 @@ export function suggestId({ operator, validFrom }: Pick<DraftSheet, 'operator' |
     .replace(/^-|-$/g, '');
   return `${name.slice(0, 80) || 'sheet'}-${validFrom?.slice(0, 4) ?? 'undated'}`;
 }
+
+export function lineNotRead({ index, text }: { index: number; text: string }, path = ''): Doubt {
+  return { code: 'line-not-read', text: text.slice(0, 80), path, line: index };
+}
+
+/** What a sheet needs beside its prices, so that the engine can try out an unfinished draft. */
+export const TRIAL_HEADER = {
+  formatVersion: 1,
+  id: 'draft',
+  operator: '…',
+  validFrom: null,
+  validTo: null,
+  status: 'final',
+  source: { title: '…' },
+} as const;

@@ -9,7 +9,7 @@ import {
   type TableSlot,
   type Tariff,
 } from '../../engine';
-import { type Doubt, type DraftSheet, withTable } from './draft';
+import { type Doubt, type DraftSheet, TRIAL_HEADER, withTable } from './draft';
 import type { ExampleText } from './examples';
 import type { Slots } from './slots';
 import type { Token } from './tokens';
@@ -26,15 +26,6 @@ export interface Proof {
 
 type Trial = Pick<Proof, 'tables' | 'rounding'>;
 
-const BLANK = {
-  formatVersion: 1,
-  id: 'draft',
-  operator: 'draft',
-  validFrom: null,
-  validTo: null,
-  status: 'final',
-  source: { title: 'draft' },
-};
 /** Operators calculate with more digits than they print. Within this share, an example still bears a reading out. */
 const HIDDEN_DIGITS = 0.0003;
 
@@ -52,7 +43,7 @@ function nearest(
 
 function totalOf({ tables, rounding }: Trial, slots: readonly TableSlot[], text: ExampleText): Decimal | undefined {
   const sheet = slots.reduce<DraftSheet>((draft, slot) => withTable(draft, slot, tables[slot] as PriceTable), {});
-  const tariff = parseTariff({ ...BLANK, ...sheet, rounding });
+  const tariff = parseTariff({ ...TRIAL_HEADER, ...sheet, rounding });
   const site = { metering: sheet.slp ? 'slp' : 'rlm', annualKwh: text.annualKwh ?? '0', peakKw: text.peakKw } as const;
   const bill = tariff.ok ? calculate(tariff.value, site) : undefined;
   return bill?.ok ? bill.value.networkCharge : undefined;

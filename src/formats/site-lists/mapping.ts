@@ -17,6 +17,9 @@ export type Role = (typeof ROLES)[number];
 export const ENERGY_UNITS = ['kWh', 'MWh', 'GWh', 'm³'] as const;
 export const POWER_UNITS = ['kW', 'MW'] as const;
 
+/** In kWh or kW. Cubic metres have no fixed size. */
+export const UNIT_SIZES = { kWh: 1, MWh: 1e3, GWh: 1e6, kW: 1, MW: 1e3 } as const;
+
 /** Which column holds what. Columns without a role pass through unchanged. */
 export interface Mapping {
   columns: Partial<Record<Role, number>>;

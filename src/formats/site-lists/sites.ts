@@ -15,8 +15,9 @@ import { type Cell, cellText, withExponentsRead } from '../files/grid';
 import { fold } from '../text/fold';
 import { markOfColumn } from '../text/number-column';
 import { type DecimalMark, readDigits, scaled } from '../text/numbers';
-import { type NumberKind, splitNumber, suffixFactor, UNIT_FACTORS } from '../text/typed-number';
+import { isUnit, type NumberKind, splitNumber, suffixFactor } from '../text/typed-number';
 import type { Mapping, Role } from './mapping';
+import { UNIT_SIZES } from './mapping';
 import type { SiteRow, SiteTable } from './table';
 
 export type CellFault =
@@ -94,12 +95,7 @@ function readQuantity(
   const parts = typeof cell === 'number' ? { digits: text, suffix: '' } : splitNumber(text);
   if (!parts) return fault('not-a-number');
   const factor = suffixFactor(parts.suffix, kind);
-  if (factor === undefined)
-    return fault(
-      Object.values(UNIT_FACTORS).some((units) => units.has(parts.suffix.trim().toLowerCase()))
-        ? 'wrong-unit'
-        : 'not-a-number',
-    );
+  if (factor === undefined) return fault(isUnit(parts.suffix) ? 'wrong-unit' : 'not-a-number');
   const [withComma, withPoint] = [readDigits(parts.digits, ','), readDigits(parts.digits, '.')];
   if (typeof cell === 'string' && !mark && withComma !== withPoint && withComma && withPoint) return fault('ambiguous');
   const digits =
@@ -113,13 +109,11 @@ export function needsFactors({ energyUnit, stateNumber, kwhPerM3 }: Mapping): bo
   return energyUnit === 'm³' && !(stateNumber && kwhPerM3);
 }
 
-export function rowReader(table: SiteTable): RowReader {
+export function rowReader(table: SiteTable, marks: ReturnType<typeof marksOf> = marksOf(table)): RowReader {
   const { columns, energyUnit, powerUnit, stateNumber = '0', kwhPerM3 = '0' } = table.mapping;
-  const marks = marksOf(table);
+
   const toKwh = (digits: string): string =>
-    energyUnit === 'm³'
-      ? volumeToKwh(digits, stateNumber, kwhPerM3).toFixed()
-      : scaled(digits, { kWh: 1, MWh: 1e3, GWh: 1e6 }[energyUnit]);
+    energyUnit === 'm³' ? volumeToKwh(digits, stateNumber, kwhPerM3).toFixed() : scaled(digits, UNIT_SIZES[energyUnit]);
 
   return ({ line, cells }) => {
     const problems: RowProblem[] = [];
@@ -144,7 +138,7 @@ export function rowReader(table: SiteTable): RowReader {
     if (cells.slice(table.headings.length).some((cell) => typeof cell === 'string' && cell !== ''))
       fault('extra-cells', 'annualKwh');
     const annualKwh = quantity('annualKwh', 'energy', toKwh);
-    const givenPeak = quantity('peakKw', 'power', (digits) => scaled(digits, powerUnit === 'MW' ? 1e3 : 1));
+    const givenPeak = quantity('peakKw', 'power', (digits) => scaled(digits, UNIT_SIZES[powerUnit]));
     const metering = choice('metering', METERING_WORDS) ?? suggestMetering(annualKwh ?? '0', givenPeak);
     // Lists write 0 where an SLP site has no peak.
     const peakKw = metering === 'slp' && Number(givenPeak) === 0 ? undefined : givenPeak;

@@ -33,3 +33,8 @@ export function instantsOf(wallClock: number): number[] {
 export function berlinDate(instant: number): IsoDate {
   return new Date(toWallClock(instant)).toISOString().slice(0, 10);
 }
+
+/** The instants at which a day or gas day begins and ends. They are 23 or 25 hours apart at a clock change. */
+export function dayFrom(wallClock: number): [start: number, end: number] {
+  return [instantsOf(wallClock)[0] ?? 0, instantsOf(wallClock + DAY_MS)[0] ?? 0];
+}

@@ -10,7 +10,7 @@ export type NumberProblem =
   | { code: 'number-too-long'; text: string }
   | { code: 'wrong-unit'; unit: string; kind: NumberKind };
 
-export const UNIT_FACTORS: Record<NumberKind, ReadonlyMap<string, number>> = {
+const UNIT_FACTORS: Record<NumberKind, ReadonlyMap<string, number>> = {
   energy: new Map(Object.entries({ kwh: 1, mwh: 1e3, gwh: 1e6 })),
   power: new Map(Object.entries({ kw: 1, 'kwh/h': 1, mw: 1e3, 'mwh/h': 1e3 })),
   volume: new Map(Object.entries({ 'm³': 1, m3: 1, cbm: 1 })),
@@ -30,6 +30,10 @@ export function splitNumber(text: string): { digits: string; suffix: string } | 
   const [, digits, suffix = ''] =
     /^[+€]?\s*([\d.,][\d.,\s'’]*)(.*)$/s.exec(text.trim().replace(/(?<=\d),[-–]+/, '')) ?? [];
   return digits === undefined ? undefined : { digits: digits.trim().replace(/\s+/g, ' '), suffix };
+}
+
+export function isUnit(suffix: string): boolean {
+  return Object.values(UNIT_FACTORS).some((units) => units.has(suffix.trim().toLowerCase()));
 }
 
 export function suffixFactor(suffix: string, kind: NumberKind): number | undefined {
@@ -55,8 +59,7 @@ export function readTypedNumber(text: string, kind: NumberKind, mark: DecimalMar
   const factor = suffixFactor(parts.suffix, kind);
   if (factor === undefined) {
     const unit = parts.suffix.trim();
-    const isUnit = Object.values(UNIT_FACTORS).some((units) => units.has(unit.toLowerCase()));
-    return isUnit ? refuse({ code: 'wrong-unit', unit, kind }) : refuse({ code: 'not-a-number', text });
+    return isUnit(unit) ? refuse({ code: 'wrong-unit', unit, kind }) : refuse({ code: 'not-a-number', text });
   }
   const result = scaled(value, factor);
   return DECIMAL_PATTERN.test(result) ? ok(result) : refuse({ code: 'number-too-long', text });

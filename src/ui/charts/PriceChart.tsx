@@ -40,17 +40,8 @@ function isDoubtful(tariff: Tariff, slot: TableSlot): boolean {
   return Boolean(tableAt(tariff, slot)) && sheetWarnings(tariff, [slot]).some(({ code }) => code === 'doubtful-value');
 }
 
-function markOn(
-  tariff: Tariff,
-  slot: TableSlot,
-  measure: Measure,
-  shape: Mark['shape'],
-  at: string | undefined,
-): Mark[] {
-  const value = at === undefined ? undefined : curveValue(tariff, slot, measure, new Decimal(at));
-  return value
-    ? [{ id: tariff.id, shape, position: Number(at), value: value.toNumber(), color: sheetStyle(tariff.id).color }]
-    : [];
+function marksOf({ id }: Tariff, shape: Mark['shape'], position: number, value: Decimal | undefined): Mark[] {
+  return value ? [{ id, shape, position, value: value.toNumber(), color: sheetStyle(id).color }] : [];
 }
 
 export default function PriceChart({
@@ -78,12 +69,12 @@ export default function PriceChart({
   if (drawn.length === 0 && !hasBand) return <Empty>{texts.empty}</Empty>;
 
   const own = ownQuantity === undefined ? undefined : rowAt(drawn, slot, measure, ownQuantity);
-  const marks = drawn.flatMap((tariff) => {
+  const marks = drawn.flatMap((tariff, index) => {
     const table = tableAt(tariff, slot);
-    const turningPoint = table?.model === 'sigmoid' ? table.turningPoint : undefined;
+    const turn = table?.model === 'sigmoid' ? new Decimal(table.turningPoint) : undefined;
     return [
-      ...markOn(tariff, slot, measure, 'turning-point', turningPoint),
-      ...markOn(tariff, slot, measure, 'own', ownQuantity),
+      ...(turn ? marksOf(tariff, 'turning-point', turn.toNumber(), curveValue(tariff, slot, measure, turn)) : []),
+      ...(own ? marksOf(tariff, 'own', own.position, own.values[index]) : []),
     ];
   });
 

@@ -10,7 +10,7 @@ import { Fold } from '../../../ui/Fold';
 import { SelectField } from '../../../ui/fields';
 import { Notice } from '../../../ui/Notice';
 import { JobFailed, Progress } from '../../../ui/Progress';
-import { validFactor } from '../../../ui/volume-factors';
+import { withValidFactors } from '../../../ui/volume-factors';
 import { inWorker, readFile } from '../../../ui/worker';
 import { ProfileFigures } from './ProfileFigures';
 import type { ProfileApi } from './profile.worker';
@@ -24,11 +24,7 @@ export default function ProfilePanel({ dropped: { key, file, options } }: { drop
   const locale = useLocale();
   const texts = profileTexts(locale);
   const [place, setPlace] = useState(0);
-  const checked = {
-    ...options,
-    stateNumber: validFactor('stateNumber', options.stateNumber),
-    kwhPerM3: validFactor('kwhPerM3', options.kwhPerM3),
-  };
+  const checked = withValidFactors(options);
   const { data, error, isFetching } = useQuery({
     queryKey: ['profile', key, checked],
     queryFn: ({ signal }) =>

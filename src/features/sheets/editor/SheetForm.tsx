@@ -9,13 +9,14 @@ import { Card } from '../../../ui/Card';
 import { Fold } from '../../../ui/Fold';
 import { CheckField } from '../../../ui/fields';
 import { toggled } from '../../../ui/param-values';
+import { BLANK_TABLE } from '../drafts';
 import { useEditing } from './context';
 import { setValue } from './edits';
 import { choiceOf, doubtsSpec, listSpecs } from './lists';
 import { PathField } from './PathField';
 import type { RowsSpec } from './paste';
 import { RowsEditor } from './RowsEditor';
-import { BLANK_TABLE, TableEditor } from './TableEditor';
+import { TableEditor } from './TableEditor';
 
 function Lists({ specs }: { specs: readonly RowsSpec[] }): ReactElement[] {
   const locale = useLocale();

@@ -15,8 +15,6 @@ import { setValue } from './edits';
 import { type FieldSpec, PathField } from './PathField';
 import { RowsEditor } from './RowsEditor';
 
-export const BLANK_TABLE: PriceTable = { model: 'steps', bands: [{ upTo: null, base: '', price: '' }] };
-
 /** Keeps whatever the other model has a place for. Undo brings back the rest. */
 function withModel(table: PriceTable | undefined, model: PriceTable['model']): PriceTable {
   if (model === 'sigmoid') return { model, localStamp: '', turningPoint: '', exponent: '', transportStamp: '' };

@@ -1,5 +1,5 @@
 import { parseTariff, type Result, type Tariff } from '../../../engine';
-import { type Doubt, suggestId } from '../../../formats/price-sheets/draft';
+import { type Doubt, suggestId, TRIAL_HEADER } from '../../../formats/price-sheets/draft';
 import { LOCALES } from '../../../i18n/locale';
 import { describeDoubt } from '../../../i18n/sheet-problems';
 import type { EditState } from './edits';
@@ -38,15 +38,7 @@ export function finishDraft({ sheet, doubts }: EditState): Result<Tariff> {
 
 /** As much of a draft as can be computed, for the live curve and checks while other fields are still wrong. */
 export function previewOf({ sheet }: EditState): Tariff | undefined {
-  const header = {
-    formatVersion: 1,
-    id: 'draft',
-    operator: sheet.operator?.trim().slice(0, 200) || '…',
-    validFrom: null,
-    validTo: null,
-    status: 'final',
-    source: { title: '…' },
-  };
+  const header = { ...TRIAL_HEADER, operator: sheet.operator?.trim().slice(0, 200) || TRIAL_HEADER.operator };
   let preview: Tariff | undefined;
   for (const part of ['slp', 'rlm', 'validFrom', 'id', 'status', 'rounding', 'examples'] as const) {
     const tried = parseTariff({ ...(preview ?? header), [part]: sheet[part] });

@@ -1,5 +1,4 @@
-import { useMutation } from '@tanstack/react-query';
-import { type ReactElement, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { type Draft, type SheetFileProblem, suggestId } from '../../../formats/price-sheets/draft';
 import { useLocale } from '../../../i18n/context';
 import { describeSheetProblem } from '../../../i18n/sheet-problems';
@@ -10,6 +9,7 @@ import { DropZone, FileButton, PasteButton } from '../../../ui/files';
 import { Notice } from '../../../ui/Notice';
 import { JobFailed, Progress } from '../../../ui/Progress';
 import { createStore } from '../../../ui/store';
+import { useJob } from '../../../ui/use-job';
 import { addDraft, BLANK_SHEET, drafts, editSheet, removeDraft, showDraft } from '../drafts';
 import { readSheetFiles } from './read-files';
 
@@ -53,23 +53,21 @@ export function ImportPanel(): ReactElement {
   const locale = useLocale();
   const texts = sheetTexts(locale);
   const [progress, setProgress] = useState({ name: '', share: 0 });
-  const running = useRef(new AbortController());
-  const reading = useMutation({
-    mutationFn: async (files: File[]): Promise<string[]> => {
-      const keys: string[] = [];
-      refusals.update(() => []);
-      setProgress({ name: files[0]?.name ?? '', share: 0 });
-      running.current = new AbortController();
-      await readSheetFiles(files, {
-        signal: running.current.signal,
-        onProgress: ({ name }, share) => setProgress({ name, share }),
-        onResult: ({ name }, result) => {
-          if (result.ok) keys.push(...result.value.map((draft) => addDraft(withoutSuggestedId(draft))));
-          else refusals.update((all) => [...all, { key: all.length, fileName: name, problems: result.problems }]);
-        },
-      });
-      return keys;
-    },
+
+  const reading = useJob(async (files: File[], signal): Promise<string[]> => {
+    const keys: string[] = [];
+    refusals.update(() => []);
+    setProgress({ name: files[0]?.name ?? '', share: 0 });
+
+    await readSheetFiles(files, {
+      signal,
+      onProgress: ({ name }, share) => setProgress({ name, share }),
+      onResult: ({ name }, result) => {
+        if (result.ok) keys.push(...result.value.map((draft) => addDraft(withoutSuggestedId(draft))));
+        else refusals.update((all) => [...all, { key: all.length, fileName: name, problems: result.problems }]);
+      },
+    });
+    return keys;
   });
   const read = (files: File[]): void =>
     reading.mutate(files, { onSuccess: ([key, second]) => key && !second && files.length === 1 && showDraft(key) });
@@ -82,11 +80,7 @@ export function ImportPanel(): ReactElement {
         <Button onClick={() => editSheet(BLANK_SHEET)}>{texts.fromNothing}</Button>
       </DropZone>
       {reading.isPending && (
-        <Progress
-          label={texts.reading(progress.name)}
-          share={progress.share || undefined}
-          onCancel={() => running.current.abort()}
-        />
+        <Progress label={texts.reading(progress.name)} share={progress.share || undefined} onCancel={reading.cancel} />
       )}
       <JobFailed error={reading.error} />
       {refusals.use().map(({ key, fileName, problems }) => (

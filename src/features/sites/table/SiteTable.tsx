@@ -26,10 +26,10 @@ export function SiteTable({ table, reveal, plan, pricing, onEdit, onExplain, onR
     () => tableColumns(table, { mode, total }, JSON.parse(labels), locale),
     [table, mode, total, labels, locale],
   );
-  const reading = useMemo(
-    () => ({ mapping: table.mapping, marks: marksOf(table), readRow: rowReader(table) }),
-    [table],
-  );
+  const reading = useMemo(() => {
+    const marks = marksOf(table);
+    return { mapping: table.mapping, marks, readRow: rowReader(table, marks) };
+  }, [table]);
   const context = useMemo(
     () => ({ ...reading, plan, pricing, onEdit, onExplain, onRemove }),
     [reading, plan, pricing, onEdit, onExplain, onRemove],

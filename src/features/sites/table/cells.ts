@@ -1,6 +1,7 @@
 import { Decimal } from '../../../engine';
 import { type Cell, cellText } from '../../../formats/files/grid';
 import type { Mapping } from '../../../formats/site-lists/mapping';
+import { UNIT_SIZES } from '../../../formats/site-lists/mapping';
 import { type DecimalMark, readDigits } from '../../../formats/text/numbers';
 import { readTypedNumber } from '../../../formats/text/typed-number';
 import type { Locale } from '../../../i18n/locale';
@@ -28,6 +29,7 @@ export function typedCell(
   const read = role && readTypedNumber(text, role === 'annualKwh' ? 'energy' : 'power', locale.decimalMark);
   if (!read?.ok) return text.trim();
   if (!/w/i.test(text)) return Number(read.value);
-  const size = { kWh: 1, MWh: 1e3, GWh: 1e6, 'm³': 0, kW: 1, MW: 1e3 }[role === 'annualKwh' ? energyUnit : powerUnit];
-  return size ? new Decimal(read.value).div(size).toNumber() : `${new Decimal(read.value).round()} kWh`;
+  const unit = role === 'annualKwh' ? energyUnit : powerUnit;
+  const value = new Decimal(read.value);
+  return unit === 'm³' ? `${value.round()} kWh` : value.div(UNIT_SIZES[unit]).toNumber();
 }

@@ -1,5 +1,5 @@
 import { CONCESSION_CEILINGS, type ConcessionGroup, type ConcessionRate } from '../../../engine';
-import type { Doubt } from '../draft';
+import { type Doubt, lineNotRead } from '../draft';
 import type { Line } from '../lines';
 import type { Token } from '../tokens';
 
@@ -62,8 +62,7 @@ export function readConcession(
       if (!same) rates.push(rate.group === 'special' ? { group: 'special', ctPerKwh: rate.ctPerKwh } : rate);
       else isUnread ||= Number(same.ctPerKwh) !== Number(rate.ctPerKwh);
     }
-    if (isUnread)
-      doubts.push({ code: 'line-not-read', text: line.text.slice(0, 80), path: 'concession', line: line.index });
+    if (isUnread) doubts.push(lineNotRead(line, 'concession'));
   }
   return { concession: rates.length > 0 ? rates : undefined, doubts };
 }

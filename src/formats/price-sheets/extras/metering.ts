@@ -1,5 +1,5 @@
 import { type MeterPrices, sizesOf } from '../../../engine';
-import type { Doubt } from '../draft';
+import { type Doubt, lineNotRead } from '../draft';
 import type { Line } from '../lines';
 import type { Token } from '../tokens';
 import { findMeterEntries, type MeterEntry } from './meter-entries';
@@ -42,8 +42,7 @@ export function readMetering(
     const rival = kept.find((other) => clashes(other, entry));
     if (rival) {
       const path = `metering.${list}.${kept.filter((other) => other.list === list).indexOf(rival)}`;
-      if (rival.price.value !== price.value)
-        doubts.push({ code: 'line-not-read', text: lines[line]?.text.slice(0, 80) ?? '', path, line });
+      if (rival.price.value !== price.value) doubts.push(lineNotRead(lines[line] as Line, path));
       continue;
     }
     const path = `metering.${list}.${rows.length}`;

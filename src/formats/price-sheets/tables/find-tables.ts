@@ -1,4 +1,4 @@
-import type { Doubt } from '../draft';
+import { type Doubt, lineNotRead } from '../draft';
 import type { Line } from '../lines';
 import type { Token } from '../tokens';
 import { type Chain, findChains, isSurelyPaired } from './chains';
@@ -7,7 +7,7 @@ import { layoutsOf } from './layouts';
 import { type Reading, readingsOf, tokensOf } from './readings';
 import { OTHER_TOPIC } from './rows';
 import { withSharedBase } from './shared-base';
-import { type FoundTable, toTable } from './to-table';
+import { type FoundTable, linesAround, toTable } from './to-table';
 
 /** Two linked rows with believable prices reach this; a list of fees or phone numbers does not. */
 const MIN_SCORE = 8;
@@ -24,9 +24,7 @@ function isBelievable({ score, chain, quality, heading }: Reading, isAboutGas: b
 
 /** A line of bare figures in or right beside a table, which no table uses, may be a band that was missed. */
 function missedLines(found: FoundTable, lines: readonly Line[], usedLines: ReadonlySet<number>): Doubt[] {
-  const last = Math.max(...found.tokens.map(({ line }) => line));
-  return lines
-    .slice(Math.max(0, found.firstLine - 1), last + 2)
+  return linesAround(found, lines, 1)
     .filter(
       ({ index, numbers, wordCount, plain }) =>
         !OTHER_TOPIC.test(plain) &&
@@ -36,7 +34,7 @@ function missedLines(found: FoundTable, lines: readonly Line[], usedLines: Reado
         numbers.length > 1 &&
         numbers.some(({ places }) => places > 1),
     )
-    .map(({ index, text }) => ({ code: 'line-not-read', text: text.slice(0, 80), path: '', line: index }));
+    .map((line) => lineNotRead(line));
 }
 
 /** The limits of paired chains on the same rows. A column that repeats them holds no money. */

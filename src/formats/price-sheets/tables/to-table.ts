@@ -1,6 +1,7 @@
 import { type BandTable, Decimal, type Dimension, type PriceTable } from '../../../engine';
 import { scaled } from '../../text/numbers';
 import type { Doubt, DoubtReason } from '../draft';
+import type { Line } from '../lines';
 import { type Token, withDigits } from '../tokens';
 import { type Column, toColumn, usualPlaces, withMarkRestored } from './columns';
 import { type Join, joinQuality, joinsOf } from './joins';
@@ -18,6 +19,12 @@ export interface FoundTable {
   heading: string;
   tokens: Token[];
   doubts: Doubt[];
+}
+
+/** A table's own lines, with some above it and the one below. */
+export function linesAround(found: FoundTable, lines: readonly Line[], above: number): Line[] {
+  const last = Math.max(...found.tokens.map(({ line }) => line));
+  return lines.slice(Math.max(0, found.firstLine - above), last + 2);
 }
 
 const WHOLE_QUANTITY =
