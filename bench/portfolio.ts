@@ -1,9 +1,8 @@
-import type { Tariff } from '../src/engine';
-import { matchOperators } from '../src/features/sites/operators';
-import { type Plan, pricePortfolio } from '../src/features/sites/pricing';
+import type { Plan, Tariff } from '../src/engine';
+import { readAssumptions } from '../src/formats/link/assumptions';
+import { matchOperators } from '../src/formats/site-lists/operators';
+import { priceList } from '../src/formats/site-lists/price';
 import { openSiteTable } from '../src/formats/site-lists/table';
-
-import { readAssumptions } from '../src/ui/domain/assumptions/assumptions';
 import { madeUpSheets, madeUpSiteList } from './made-up';
 import { percentile, report } from './measure';
 
@@ -31,7 +30,7 @@ async function run(bytes: Uint8Array, mode: Plan['mode'], sheets: Tariff[]): Pro
           sheets: byOperator,
         }))
       : sheets.map((tariff) => ({ label: '', sheets: tariff }));
-  const pricing = pricePortfolio(table, {
+  const pricing = priceList(table, {
     mode,
     columns,
     total: 'gross',

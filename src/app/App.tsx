@@ -1,11 +1,12 @@
 import { type ReactElement, Suspense, useEffect } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
+import { oneOf } from '../formats/link/param-values';
 import { LocaleContext } from '../i18n/context';
 import { LOCALES } from '../i18n/locale';
 import { shellTexts } from '../i18n/texts/shell';
 import { Loading } from '../ui/controls/Notice';
+import { setErrand } from '../ui/state/errand';
 import { useAppLocation } from '../ui/state/location';
-import { oneOf } from '../ui/state/param-values';
 import { Header } from './Header';
 import { useLanguage } from './language';
 import { UpdateNotice } from './UpdateNotice';
@@ -23,6 +24,10 @@ export function App(): ReactElement {
     document.documentElement.lang = locale.language;
     document.title = `${texts.view[view]} · Gasnetzvergleich`;
   }, [locale, texts, view]);
+
+  useEffect(() => {
+    if (view !== 'sheets') setErrand(null);
+  }, [view]);
 
   return (
     <LocaleContext value={locale}>

@@ -1,17 +1,12 @@
+import { oneOf } from '../formats/link/param-values';
 import { LANGUAGES, type Language } from '../i18n/locale';
 import { setParams, useParam } from '../ui/state/location';
-import { oneOf } from '../ui/state/param-values';
+import { remembered } from '../ui/state/remembered';
 
-const STORAGE_KEY = 'gasnetzvergleich.language';
+const lastChoice = remembered('language', 'localStorage');
 
 function preferredLanguage(): Language {
-  let stored: string | null = null;
-  try {
-    stored = localStorage.getItem(STORAGE_KEY);
-  } catch {
-    // Storage is blocked; the browser's language serves.
-  }
-  const wishes = [stored, ...navigator.languages.map((tag) => tag.slice(0, 2))];
+  const wishes = [lastChoice.get(), ...navigator.languages.map((tag) => tag.slice(0, 2))];
   return wishes.map((wish) => oneOf(wish, LANGUAGES)).find(Boolean) ?? 'en';
 }
 
@@ -24,9 +19,5 @@ export function useLanguage(): Language {
 
 export function chooseLanguage(language: Language): void {
   setParams({ lang: language });
-  try {
-    localStorage.setItem(STORAGE_KEY, language);
-  } catch {
-    // The link still holds the choice.
-  }
+  lastChoice.set(language);
 }

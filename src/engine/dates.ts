@@ -51,3 +51,14 @@ export function yearShares(range: DateRange): YearShare[] {
     daysInYear: countDays(calendarYear(year)),
   }));
 }
+
+/** A range cut at the first of each month. */
+export function monthsOf({ from, to }: DateRange): DateRange[] {
+  const months: DateRange[] = [];
+  for (let first = from; first <= to; ) {
+    const next = `${addDays(`${first.slice(0, 7)}-01`, 31).slice(0, 7)}-01`;
+    months.push({ from: first, to: next > to ? to : addDays(next, -1) });
+    first = next;
+  }
+  return months;
+}

@@ -43,5 +43,7 @@ export type Warning =
   | { code: 'doubtful-value'; path: string; note: Note }
   | { code: 'upstream-excluded' }
   | { code: 'validity-unknown' }
+  | { code: 'price-change'; day: IsoDate; metering: Metering }
+  | { code: 'days-uncovered'; from: IsoDate; to: IsoDate }
   | { code: 'impossible-full-load-hours' }
   | { code: 'concession-above-ceiling'; ctPerKwh: string; ceiling: string };

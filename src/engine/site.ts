@@ -58,6 +58,21 @@ export function exceedsFullLoad(annualKwh: Decimal | string, peakKw: Decimal | s
   return !isClearlyPossible && new Decimal(peakKw).times(HOURS_IN_LEAP_YEAR).lt(annualKwh);
 }
 
+export interface MeteringDecision {
+  metering: Metering;
+  /** What the legal limits say, whatever the user chose. */
+  suggested: Metering;
+  peakFault?: 'missing' | 'impossible';
+}
+
+/** SLP or RLM, for every view: the user's choice, or else the limits on both quantities. */
+export function decideMetering(annualKwh: string | undefined, peakKw?: string, chosen?: Metering): MeteringDecision {
+  const suggested = suggestMetering(annualKwh ?? '0', peakKw);
+  const metering = chosen ?? suggested;
+  if (peakKw === undefined) return { metering, suggested, peakFault: metering === 'rlm' ? 'missing' : undefined };
+  return { metering, suggested, peakFault: exceedsFullLoad(annualKwh ?? '0', peakKw) ? 'impossible' : undefined };
+}
+
 export interface ReferenceCase {
   metering: Metering;
   annualKwh: string;

@@ -92,6 +92,8 @@ export function describeNumberProblem(problem: NumberProblem, { t }: Locale): st
   switch (problem.code) {
     case 'not-a-number':
       return t(`„${problem.text.slice(0, 40)}“ ist keine Zahl.`, `“${problem.text.slice(0, 40)}” is not a number.`);
+    case 'ambiguous-number':
+      return t(`„${problem.text}“ lässt sich auf zwei Arten lesen.`, `“${problem.text}” can be read in two ways.`);
     case 'negative-number':
       return t('Der Wert darf nicht negativ sein.', 'The value must not be negative.');
     case 'number-too-long':

@@ -1,7 +1,7 @@
-import type { Warning } from '../engine';
+import { USUAL_SPLIT, type Warning } from '../engine';
 import type { Locale } from './locale';
 import { describePath } from './paths';
-import { meterSizeLabel, terms } from './terms';
+import { daysLabel, meterSizeLabel, terms } from './terms';
 
 export function warningLabel({ code }: Warning, locale: Locale): string {
   const { t } = locale;
@@ -16,6 +16,10 @@ export function warningLabel({ code }: Warning, locale: Locale): string {
       return t('ohne Vornetze', 'upstream excluded');
     case 'validity-unknown':
       return t('Gültigkeit unklar', 'validity unknown');
+    case 'price-change':
+      return t('Preiswechsel', 'price change');
+    case 'days-uncovered':
+      return t('teils geschätzt', 'partly estimated');
     case 'impossible-full-load-hours':
     case 'concession-above-ceiling':
       return t('Eingabe prüfen', 'check input');
@@ -48,6 +52,18 @@ export function describeWarning(warning: Warning, locale: Locale): string {
         'Das Preisblatt sagt nicht, ob es für diesen Zeitraum gilt.',
         'The sheet does not say whether it covers this period.',
       );
+    case 'price-change': {
+      const [day, byDays] = [locale.date(warning.day), USUAL_SPLIT[warning.metering] === 'days'];
+      return t(
+        `Ab ${day} gilt ein anderes Preisblatt; die Menge ist ${byDays ? 'nach Tagen' : 'wie beim Heizen (DIN 4713)'} verteilt.`,
+        `Another sheet holds from ${day}; the quantity is spread ${byDays ? 'by days' : 'as for heating (DIN 4713)'}.`,
+      );
+    }
+    case 'days-uncovered':
+      return t(
+        `Für ${daysLabel(warning, locale)} ist kein Preisblatt geladen; diese Tage sind mit den Preisen der übrigen geschätzt.`,
+        `No sheet is loaded for ${daysLabel(warning, locale)}; these days are estimated with the prices of the others.`,
+      );
     case 'impossible-full-load-hours':
       return t(
         'Der Verbrauch ist mit dieser Höchstleistung nicht möglich.',
@@ -77,5 +93,5 @@ export function describeWarning(warning: Warning, locale: Locale): string {
 }
 
 export function describeWarnings(warnings: readonly Warning[], locale: Locale): string {
-  return warnings.map((warning) => describeWarning(warning, locale)).join(' ');
+  return [...new Set(warnings.map((warning) => describeWarning(warning, locale)))].join(' ');
 }

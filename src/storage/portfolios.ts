@@ -5,13 +5,13 @@ import type { SiteRow } from '../formats/site-lists/types';
 import { fold } from '../formats/text/fold';
 import type { Collection } from './database';
 
-/** Of portfolios and of remembered mappings. */
-export const PORTFOLIO_VERSION = 2;
+export const PORTFOLIO_VERSION = 3;
+export const MAPPING_VERSION = 2;
 
-/** Version 2 only adds what may be left out. */
-function migrated(json: unknown): unknown {
-  const isFirst = (json as { formatVersion?: unknown } | null)?.formatVersion === 1;
-  return isFirst ? { ...(json as object), formatVersion: PORTFOLIO_VERSION } : json;
+/** Each later version only adds what may be left out: 2 the columns of units, 3 the settings. */
+function migrated(json: unknown, current: number): unknown {
+  const found = (json as { formatVersion?: unknown } | null)?.formatVersion;
+  return (found === 1 || found === 2) && found < current ? { ...(json as object), formatVersion: current } : json;
 }
 
 const mapping = z.strictObject({
@@ -44,16 +44,18 @@ const portfolio = z.strictObject({
   mapping,
   /** The user's answers for operator names: a sheet of the operator that is meant, or null for none. */
   operators: z.array(z.strictObject({ name: z.string(), sheetId: z.nullable(z.string()) })),
+  /** Mode, years and assumptions, as the link's parameters. */
+  settings: z.optional(z.record(z.string(), z.string())),
 });
 export type Portfolio = z.infer<typeof portfolio>;
 
 export const PORTFOLIOS: Collection<Portfolio> = {
   kind: 'portfolio',
-  parse: (json) => parseVersioned(portfolio, PORTFOLIO_VERSION, migrated(json)),
+  parse: (json) => parseVersioned(portfolio, PORTFOLIO_VERSION, migrated(json, PORTFOLIO_VERSION)),
 };
 
 const rememberedMapping = z.strictObject({
-  formatVersion: z.literal(PORTFOLIO_VERSION),
+  formatVersion: z.literal(MAPPING_VERSION),
   headings: z.array(z.string()),
   mapping,
 });
@@ -61,7 +63,7 @@ export type RememberedMapping = z.infer<typeof rememberedMapping>;
 
 export const MAPPINGS: Collection<RememberedMapping> = {
   kind: 'mapping',
-  parse: (json) => parseVersioned(rememberedMapping, PORTFOLIO_VERSION, migrated(json)),
+  parse: (json) => parseVersioned(rememberedMapping, MAPPING_VERSION, migrated(json, MAPPING_VERSION)),
 };
 
 /** Lists with the same headings share a remembered mapping. */

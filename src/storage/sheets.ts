@@ -1,5 +1,5 @@
 import { parseTariff, type Tariff } from '../engine';
-import { operatorKey } from '../formats/text/fold';
+import { isSameOperator } from '../formats/text/operator-names';
 import type { Collection } from './database';
 
 export const SHEETS: Collection<Tariff> = { kind: 'sheet', parse: parseTariff };
@@ -7,9 +7,7 @@ export const SHEETS: Collection<Tariff> = { kind: 'sheet', parse: parseTariff };
 /** The loaded sheet that a new one would double: the same operator, start and status. The user's own comes first. */
 export function findDuplicate(tariff: Tariff, loaded: readonly Tariff[]): Tariff | undefined {
   const isSameSheet = ({ operator, validFrom, status }: Tariff): boolean =>
-    validFrom === tariff.validFrom &&
-    status === tariff.status &&
-    operatorKey(operator) === operatorKey(tariff.operator);
+    validFrom === tariff.validFrom && status === tariff.status && isSameOperator(operator, tariff.operator);
   return loaded.find(isSameSheet);
 }
 

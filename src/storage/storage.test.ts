@@ -39,6 +39,11 @@ test('a portfolio and a mapping of format version 2 keep their column of units',
   expect(unwrap(MAPPINGS.parse(JSON.parse(sample('mapping-v2')))).mapping).toEqual(portfolio.mapping);
 });
 
+test.each([1, 2, 3])('a portfolio of format version %i opens whole', (version) => {
+  const stored = JSON.parse(sample(`portfolio-v${version}`));
+  expect(unwrap(PORTFOLIOS.parse(stored))).toEqual({ ...stored, formatVersion: 3 });
+});
+
 test('a draft of format version 1 opens whole, unfinished as it is', () => {
   const draft = JSON.parse(sample('draft-v1'));
   expect(unwrap(DRAFTS.parse(draft))).toEqual(draft);
@@ -58,7 +63,7 @@ test('a backup of format version 1 restores whole', async () => {
   await applyChanges(unwrap(readBackup(sample('backup-v1'))));
   expect(await loadCollection(SHEETS)).toEqual({ items: [sheet], unreadable: [] });
   expect((await loadCollection(PORTFOLIOS)).items).toEqual([
-    { ...JSON.parse(sample('portfolio-v1')), formatVersion: 2 },
+    { ...JSON.parse(sample('portfolio-v1')), formatVersion: 3 },
   ]);
   expect((await loadCollection(MAPPINGS)).items).toEqual([{ ...JSON.parse(sample('mapping-v1')), formatVersion: 2 }]);
 });

@@ -117,3 +117,10 @@ export function partAmount(bill: Bill, part: BillPart): Decimal {
   if (part === 'vat') return bill.vat;
   return bill.lines.reduce((total, line) => (partOf(line) === part ? total.plus(line.amount) : total), new Decimal(0));
 }
+
+/** Undefined where a price of the part is missing, and for the VAT that would be due on it. */
+export function knownPart(bill: Bill, part: BillPart): Decimal | undefined {
+  const lacks = ({ code }: Gap): boolean =>
+    part === 'vat' || part === (code === 'no-concession-rate' ? 'concession' : 'metering');
+  return bill.gaps.some(lacks) ? undefined : partAmount(bill, part);
+}

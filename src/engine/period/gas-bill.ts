@@ -1,18 +1,12 @@
 import { shareByDays } from '../bill/lines';
-import { countDays, type DateRange, overlap, type YearShare, yearShares } from '../dates';
-import { Decimal, hundredths, ONE, roundCents, sum, sumAmounts, ZERO } from '../money';
+import { type YearShare, yearShares } from '../dates';
+import { Decimal, hundredths, roundCents, sum, sumAmounts } from '../money';
+import type { Metering } from '../vocabulary';
 import type { NetworkPart } from './network-parts';
+import { type Offer, type OfferStretch, priceOffer, sharesOfBase } from './offer';
 import { type Consumption, isOneYear, kwhWithin } from './quantities';
 import { LEVIES, type Levy, type RateName, type RateSpan, ratesOver } from './rates';
-
-/** `gross` and `net` are all-in prices. `energy` is the net price of the gas alone, with all else on top. */
-export const OFFER_KINDS = ['gross', 'net', 'energy'] as const;
-
-export interface Offer {
-  kind: (typeof OFFER_KINDS)[number];
-  ctPerKwh: string;
-  eurosPerMonth: string;
-}
+import { type Charge, type VatLine, type VatMethod, vatLines, vatSpans } from './vat';
 
 export interface LevyLine extends RateSpan {
   levy: Levy;
@@ -20,16 +14,14 @@ export interface LevyLine extends RateSpan {
   amount: Decimal;
 }
 
-export interface VatLine extends RateSpan {
-  net: Decimal;
-  amount: Decimal;
-}
-
 export interface GasBill {
   levies: LevyLine[];
-  /** The supplier's own two lines, gross or net as the offer is. */
-  offer?: { energy: Decimal; base: Decimal; shares: YearShare[] };
-  /** What is left for gas and margin, net. Without an offer it is unknown, and the totals leave it out. */
+  /** The supplier's own two lines, gross or net as the offer is, in all and for each set of prices. */
+  offer?: { energy: Decimal; base: Decimal; shares: YearShare[]; stretches: OfferStretch[] };
+  /**
+   * What is left for gas and margin, net, and for the network too if no parts were given.
+   * Without an offer it is unknown, and the totals leave it out.
+   */
   supply?: Decimal;
   net: Decimal;
   vat: VatLine[];
@@ -37,64 +29,38 @@ export interface GasBill {
   perMonth: Decimal;
 }
 
-/** An amount, and how it accrues over its days. */
-interface Charge {
-  amount: Decimal;
-  days: DateRange;
-  accrues: 'by-kwh' | 'by-days';
+export interface BillOptions {
+  /** `split` unless given. */
+  vatMethod?: VatMethod;
+  /** For the levies, where no parts say it. */
+  metering?: Metering;
 }
 
-function accruedWithin(span: DateRange, { amount, days, accrues }: Charge, consumption: Consumption): Decimal {
-  const common = overlap(span, days);
-  if (!common) return ZERO;
-  const kwh = kwhWithin(consumption, days);
-  return accrues === 'by-kwh' && !kwh.isZero()
-    ? amount.times(kwhWithin(consumption, common)).div(kwh)
-    : amount.times(countDays(common)).div(countDays(days));
+type AssumedRates = Partial<Record<RateName, string>>;
+
+function networkCharges(parts: readonly NetworkPart[], hasRebate: boolean): Charge[] {
+  return parts.flatMap((part) =>
+    part.bill.lines
+      .filter(({ kind }) => hasRebate || kind !== 'rebate')
+      .map(({ amount, shares }): Charge => ({ amount, days: part, accrues: shares ? 'by-days' : 'by-kwh' })),
+  );
 }
 
-/** Each rate applies to what accrued in its days. The running total is rounded, so the shares add up. */
-function vatLines(
-  spans: readonly RateSpan[],
-  charges: readonly Charge[],
-  consumption: Consumption,
-  isIncluded: boolean,
-): VatLine[] {
-  let reached = ZERO;
-  return spans.map((span) => {
-    const total = roundCents(
-      sum(charges.map((charge) => accruedWithin({ from: consumption.period.from, to: span.to }, charge, consumption))),
-    );
-    const share = total.minus(reached);
-    reached = total;
-    const amount = roundCents(
-      isIncluded ? share.times(span.value).div(new Decimal(100).plus(span.value)) : hundredths(share, span.value),
-    );
-    return { ...span, net: isIncluded ? share.minus(amount) : share, amount };
-  });
-}
-
-/** VAT is taken once for each rate, so neighbouring spans with one rate are one. */
-function mergeEqual(spans: readonly RateSpan[]): RateSpan[] {
-  const merged: RateSpan[] = [];
-  for (const span of spans) {
-    const last = merged.at(-1);
-    if (last && Number(last.value) === Number(span.value))
-      Object.assign(last, { to: span.to, isAssumed: last.isAssumed || span.isAssumed });
-    else merged.push({ ...span });
-  }
-  return merged;
+function totalsOf(net: Decimal, vat: VatLine[], { period }: Consumption): Omit<GasBill, 'levies'> {
+  const gross = net.plus(sumAmounts(vat));
+  const months = shareByDays(new Decimal(12), sharesOfBase(period, period));
+  return { net, vat, gross, perMonth: roundCents(gross.div(months)) };
 }
 
 /** The supplier's bill around the operator's charges: taxes, levies, the gas itself and VAT. */
 export function gasBill(
   parts: readonly NetworkPart[],
   consumption: Consumption,
-  assumed: Partial<Record<RateName, string>>,
+  assumed: AssumedRates,
   offer?: Offer,
+  { vatMethod = 'split', metering = parts[0]?.site.metering ?? 'slp' }: BillOptions = {},
 ): GasBill {
   const { period } = consumption;
-  const metering = parts[0]?.site.metering ?? 'slp';
   const levies = LEVIES.flatMap((levy) =>
     ratesOver(levy, period, metering, assumed[levy]).map((span): LevyLine => {
       const kwh = kwhWithin(consumption, span);
@@ -102,45 +68,40 @@ export function gasBill(
     }),
   );
   const passedOn: Charge[] = [
-    ...parts.flatMap((part) =>
-      part.bill.lines.map(
-        ({ amount, shares }): Charge => ({ amount, days: part, accrues: shares ? 'by-days' : 'by-kwh' }),
-      ),
-    ),
+    ...networkCharges(parts, true),
     ...levies.map((line): Charge => ({ amount: line.amount, days: line, accrues: 'by-kwh' })),
   ];
-
-  // Twelve months are twelve base prices, also where they straddle a leap year.
-  const shares = isOneYear(period) ? [] : yearShares(period);
-  const months = (shares.length > 0 ? shareByDays(ONE, shares) : ONE).times(12);
-  const priced = offer && {
-    energy: roundCents(hundredths(new Decimal(consumption.kwh), offer.ctPerKwh)),
-    base: roundCents(months.times(offer.eurosPerMonth)),
-    shares,
-  };
-  const offered: Charge[] = priced
-    ? [
-        { amount: priced.energy, days: period, accrues: 'by-kwh' },
-        { amount: priced.base, days: period, accrues: 'by-days' },
-      ]
-    : [];
+  const stretches = offer ? priceOffer(offer, consumption) : [];
+  const offered = stretches.flatMap((days): Charge[] => [
+    { amount: days.energy, days, accrues: 'by-kwh' },
+    { amount: days.base, days, accrues: 'by-days' },
+  ]);
   const charges = offer && offer.kind !== 'energy' ? offered : [...passedOn, ...offered];
 
-  const vat = vatLines(
-    mergeEqual(ratesOver('vat', period, metering, assumed.vat)),
-    charges,
-    consumption,
-    offer?.kind === 'gross',
-  );
+  const spans = vatSpans(period, vatMethod, 'supplier', assumed.vat);
+  const vat = vatLines(spans, charges, consumption, offer?.kind === 'gross');
   const net = sum(vat.map((line) => line.net));
-  const gross = net.plus(sumAmounts(vat));
   return {
     levies,
-    offer: priced,
-    supply: priced && net.minus(sumAmounts(passedOn)),
-    net,
-    vat,
-    gross,
-    perMonth: roundCents(gross.div(months)),
+    offer: offer && {
+      energy: sum(stretches.map(({ energy }) => energy)),
+      base: sum(stretches.map(({ base }) => base)),
+      shares: isOneYear(period) ? [] : yearShares(period),
+      stretches,
+    },
+    supply: offer && net.minus(sumAmounts(passedOn)),
+    ...totalsOf(net, vat, consumption),
   };
+}
+
+/** The operator's own invoice: its charges and their VAT, which is due on the amount before a municipal rebate. */
+export function networkBill(
+  parts: readonly NetworkPart[],
+  consumption: Consumption,
+  assumed: AssumedRates,
+  { vatMethod = 'split' }: BillOptions = {},
+): GasBill {
+  const spans = vatSpans(consumption.period, vatMethod, 'operator', assumed.vat);
+  const vat = vatLines(spans, networkCharges(parts, false), consumption, false);
+  return { levies: [], ...totalsOf(sum(parts.map(({ bill }) => bill.net)), vat, consumption) };
 }

@@ -43,6 +43,8 @@ export type Mistake =
 export interface CheckedLine {
   /** Undefined where the sheet has no price for the item. */
   ours: Decimal | undefined;
+  /** Our amount rests on another year's prices, so the invoice is not judged. */
+  isEstimate?: true;
   difference?: Decimal;
   /** Each of these gives the invoice's amount to the cent. */
   mistakes: Mistake[];
@@ -96,7 +98,7 @@ function mistakenAmounts(
     const priced = priceParts(
       tariff ? parts.map((part) => ({ ...part, tariff, isStandIn: true })) : parts,
       consumption,
-      { ...site, ...change },
+      (stretch) => ({ ...(stretch as NetworkPart).site, ...change }),
     );
     return priced.ok ? invoiceAmount(priced.value, item) : undefined;
   };
@@ -143,6 +145,7 @@ export function checkInvoiceLine(
   invoiced: string | undefined,
 ): CheckedLine {
   const ours = invoiceAmount(parts, item);
+  if (parts.some(({ isStandIn }) => isStandIn)) return { ours, isEstimate: true, mistakes: [] };
   if (!ours || invoiced === undefined) return { ours, mistakes: [] };
   const difference = roundCents(ours.neg().plus(invoiced));
   const matches = difference.isZero()

@@ -11,17 +11,20 @@ export interface NetworkPart extends Coverage {
   bill: Bill;
 }
 
-/** Prices each stretch under its sheet. Pass a stand-in only where the user has asked for that estimate. */
+/**
+ * Prices each stretch under its sheet. Pass a stand-in only where the result is shown as an estimate.
+ * Where the annual quantities differ from year to year, pass a function that gives each stretch's site.
+ */
 export function priceParts(
   coverage: readonly Coverage[],
   consumption: Consumption,
-  annualSite: Site,
+  annualSite: Site | ((stretch: Coverage) => Site),
 ): Result<NetworkPart[]> {
   const parts: NetworkPart[] = [];
   for (const part of coverage) {
     const { from, to, tariff, isStandIn } = part;
     const site = {
-      ...annualSite,
+      ...(typeof annualSite === 'function' ? annualSite(part) : annualSite),
       vatPercent: undefined,
       period: { from, to, kwh: kwhWithin(consumption, part).toFixed() },
     };

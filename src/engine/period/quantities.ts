@@ -1,6 +1,7 @@
 import { shareByDays } from '../bill/lines';
 import { addDays, countDays, type DateRange, type IsoDate, overlap, yearOf, yearShares, yearsOf } from '../dates';
 import { Decimal, ONE, sum, ZERO } from '../money';
+import type { Metering } from '../vocabulary';
 
 export const SPLIT_METHODS = ['heating', 'days'] as const;
 export type SplitMethod = (typeof SPLIT_METHODS)[number];
@@ -12,12 +13,23 @@ const HEATING_SHARES: readonly [start: string, perMille: number][] = [
   ['06-01', 40], ['09-01', 30], ['10-01', 80], ['11-01', 120], ['12-01', 160],
 ];
 
+/** Heating shares describe households. A site with load metering goes by days. */
+export const USUAL_SPLIT: Record<Metering, SplitMethod> = { slp: 'heating', rlm: 'days' };
+
+/** What was used from the start of the period up to and including a day inside it. */
+export interface MeterReading {
+  day: IsoDate;
+  kwhUntil: string;
+}
+
 export interface Consumption {
   period: DateRange;
   kwh: string;
   method: SplitMethod;
-  /** A meter reading inside the period: what was used up to and including that day. */
-  reading?: { day: IsoDate; kwhUntil: string };
+  /** In any order. The method spreads only what lies between two of them. */
+  readings?: readonly MeterReading[];
+  /** Short for a list of one. */
+  reading?: MeterReading;
 }
 
 export function isOneYear({ from, to }: DateRange): boolean {
@@ -45,21 +57,20 @@ export function annualKwhOf({ period, kwh, method }: Consumption): string {
 }
 
 /** Whole kWh, as on a bill. Rounding the running total keeps the parts adding up. */
-function kwhUntil({ period, kwh, method, reading }: Consumption, day: IsoDate): Decimal {
+function kwhUntil({ period, kwh, method, reading, readings = [] }: Consumption, day: IsoDate): Decimal {
   if (day < period.from) return ZERO;
   if (day >= period.to) return new Decimal(kwh);
-  if (reading && day <= reading.day)
-    return kwhUntil({ period: { from: period.from, to: reading.day }, kwh: reading.kwhUntil, method }, day);
-  if (reading) {
-    const rest = {
-      period: { from: addDays(reading.day, 1), to: period.to },
-      kwh: new Decimal(kwh).minus(reading.kwhUntil).toFixed(),
-      method,
-    };
-    return kwhUntil(rest, day).plus(reading.kwhUntil);
+  let before: MeterReading = { day: addDays(period.from, -1), kwhUntil: '0' };
+  let after: MeterReading = { day: period.to, kwhUntil: kwh };
+  for (const known of reading ? [reading, ...readings] : readings) {
+    if (known.day <= day && known.day > before.day) before = known;
+    if (known.day > day && known.day < after.day) after = known;
   }
-  const share = shareOfYear({ from: period.from, to: day }, method).div(shareOfYear(period, method));
-  return Decimal.min(share.times(kwh).round(), kwh);
+  if (before.day === day) return new Decimal(before.kwhUntil);
+  const from = addDays(before.day, 1);
+  const share = shareOfYear({ from, to: day }, method).div(shareOfYear({ from, to: after.day }, method));
+  const used = new Decimal(after.kwhUntil).minus(before.kwhUntil);
+  return Decimal.min(share.times(used).round(), used).plus(before.kwhUntil);
 }
 
 export function kwhWithin(consumption: Consumption, { from, to }: DateRange): Decimal {

@@ -54,7 +54,7 @@ export const RATES: Record<RateName, { source: string; periods: readonly DatedRa
       { from: '2023-10-01', to: '2026-09-30', value: '0' },
     ],
   },
-  // For a supplier's whole bill. The 7 % names only gas supply, not an operator's network invoice.
+  // For a supplier's whole bill.
   vat: {
     source: 'UStG § 12, § 28',
     periods: [

@@ -1,41 +1,75 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
+import { listOf } from '../../formats/link/param-values';
 import { useLocale } from '../../i18n/context';
 import { operatorName } from '../../i18n/terms';
 import { billTexts } from '../../i18n/texts/bill';
+import { exportTexts } from '../../i18n/texts/exports';
+import { useCatalogue } from '../../storage/catalogue';
+import { choicesOf, Segmented } from '../../ui/controls/fields';
 import { MissingSheets } from '../../ui/domain/MissingSheets';
-import { useParam } from '../../ui/state/location';
-import { listOf } from '../../ui/state/param-values';
-import { AssumedRates } from './AssumedRates';
-import { InvoiceCheck } from './InvoiceCheck';
-import { OfferStep } from './OfferStep';
-import { OperatorStep } from './OperatorStep';
-import { Result } from './Result';
-import { UsageStep } from './UsageStep';
-import { useEstimate } from './use-estimate';
+import { setParams, useParams } from '../../ui/state/location';
+import { InvoiceCheck } from './check/InvoiceCheck';
+import { MonthTable } from './check/MonthTable';
+import { TotalCheck } from './check/TotalCheck';
+import { estimateOf } from './estimate';
+import { AssumedRates } from './form/AssumedRates';
+import { OfferStep } from './form/OfferStep';
+import { OperatorStep } from './form/OperatorStep';
+import { DroppedLoad } from './form/ProfileInput';
+import { UsageStep } from './form/UsageStep';
+import { sheetsOfOperator } from './network';
+import { Result } from './result/Result';
 
 export default function BillView(): ReactElement {
   const locale = useLocale();
   const texts = billTexts(locale);
-  const estimate = useEstimate();
-  const { outcome, sheets } = estimate;
+  const params = useParams();
+  const { tariffs, byId } = useCatalogue();
+  const chosen = byId.get(params.get('sheet') ?? '');
+  const sheets = useMemo(() => sheetsOfOperator(chosen, tariffs), [chosen, tariffs]);
+  const estimate = estimateOf(params, sheets, new Date().getFullYear());
+  const { input } = estimate;
+  const { scope } = input;
+  const priced = estimate.state === 'priced' ? estimate : undefined;
   return (
-    <div className="page one-page grid gap-3 py-4 print:py-0">
-      <h1 className="print:hidden">{texts.title}</h1>
-      <p className="hidden font-semibold text-2xl print:block">
-        {texts.reportTitle}: {sheets[0] && operatorName(sheets[0], locale)}
-      </p>
-      <MissingSheets ids={listOf(useParam('sheet'))} />
-      <div className="grid max-w-6xl items-start gap-4 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
-        <div className="grid gap-4 print:hidden">
-          <OperatorStep sheets={sheets} />
-          <UsageStep estimate={estimate} />
-          <OfferStep />
+    <div className="page one-page py-4 print:py-0">
+      <div className="grid max-w-6xl gap-3">
+        <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 print:hidden">
+          <h1>{texts.title[scope]}</h1>
+          <Segmented
+            hideLabel
+            className="max-sm:w-full"
+            label={texts.scope}
+            value={scope}
+            choices={choicesOf(texts.scopes)}
+            onChange={(next) => setParams({ scope: next === 'network' ? next : null })}
+          />
         </div>
-        <div className="grid gap-4">
-          <Result estimate={estimate} />
-          <AssumedRates estimate={estimate} />
-          {outcome.state === 'priced' && <InvoiceCheck estimate={outcome} sheets={sheets} />}
+        <div className="hidden items-baseline justify-between gap-6 print:flex">
+          <p className="font-semibold text-2xl">
+            {texts.reportTitle[scope]}
+            {chosen && `: ${operatorName(chosen, locale)}`}
+          </p>
+          <p className="whitespace-nowrap text-muted text-xs">
+            {exportTexts(locale).madeOn} {locale.dateTime(Date.now())}
+          </p>
         </div>
+        <MissingSheets ids={listOf(params.get('sheet'))} />
+        {input.kind === 'profile' && <DroppedLoad />}
+        <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] print:block">
+          <div className="grid gap-4 print:hidden">
+            <OperatorStep sheets={sheets} isOptional={scope === 'whole'} />
+            <UsageStep input={input} />
+            {scope === 'whole' && <OfferStep input={input} />}
+            <AssumedRates input={input} />
+          </div>
+          <div className="grid gap-4">
+            <Result estimate={estimate} />
+            {priced && scope === 'whole' && <TotalCheck estimate={priced} />}
+            {priced && !priced.gap && <InvoiceCheck estimate={priced} />}
+          </div>
+        </div>
+        {priced && scope === 'network' && <MonthTable estimate={priced} />}
       </div>
     </div>
   );

@@ -9,7 +9,7 @@ import { useIsPrinting } from '../../ui/state/printing';
 import { useIsWide } from '../../ui/state/screen';
 import { Curves } from './curves/Curves';
 import { useDrawing } from './curves/use-drawing';
-import { ReportHead, ReportSources } from './PrintedReport';
+import { ComparisonHead, ComparisonSources } from './PrintedReport';
 import { droppedProfile } from './profile/state';
 import { Ranking } from './ranking/Ranking';
 import { QuantityFields, Shortcuts, SiteOptions } from './SiteForm';
@@ -38,7 +38,7 @@ export function CompareView(): ReactElement {
       </div>
       <div className="page grid gap-2 py-2">
         {!isWide && <Shortcuts input={input} />}
-        {isPrinting && <ReportHead comparison={comparison} />}
+        {isPrinting && <ComparisonHead comparison={comparison} />}
         <SiteOptions input={input} />
         <MissingSheets ids={namedIds} />
         <LoadNotices loaded={useCatalogue().own} />
@@ -49,7 +49,7 @@ export function CompareView(): ReactElement {
           <Ranking comparison={comparison} drawn={drawing.drawn} />
           <Curves drawing={drawing} site={comparison.site} />
         </div>
-        {isPrinting && <ReportSources comparison={comparison} />}
+        {isPrinting && <ComparisonSources comparison={comparison} />}
       </div>
     </>
   );

@@ -1,18 +1,19 @@
 import type { ReactElement } from 'react';
 import { REFERENCE_CASES } from '../../engine';
+import { PLAUSIBLE } from '../../formats/text/plausible';
 import { useLocale } from '../../i18n/context';
 import { describeFullLoad } from '../../i18n/problems';
 import { terms } from '../../i18n/terms';
 import { compareTexts } from '../../i18n/texts/compare';
 import { exportTexts } from '../../i18n/texts/exports';
-import { choicesOf, Segmented } from '../../ui/controls/fields';
 import { DropAnywhere, FileButton } from '../../ui/controls/files';
 import { Notice } from '../../ui/controls/Notice';
 import { NumberField } from '../../ui/controls/NumberField';
-import { AssumptionsForm } from '../../ui/domain/assumptions/AssumptionsForm';
+import { AssumptionsForm } from '../../ui/domain/AssumptionsForm';
+import { MeteringSwitch } from '../../ui/domain/MeteringSwitch';
 import { TermHelp } from '../../ui/domain/TermHelp';
 import { setParams, typeParam } from '../../ui/state/location';
-import { dropProfile } from './profile/state';
+import { droppedProfile } from './profile/state';
 import type { SiteInput } from './site-input';
 
 /** The two fields that stay in sight while the page scrolls. */
@@ -23,7 +24,7 @@ export function QuantityFields({ input }: { input: SiteInput }): ReactElement {
   const { annualKwh, peakKw } = input;
   const hours = annualKwh && Number(peakKw) > 0 ? Number(annualKwh) / Number(peakKw) : undefined;
   const hoursText = hours === undefined ? '' : ` · ${texts.fullLoadHours(locale.number(hours, 0))}`;
-  const missingPeak = input.metering === 'rlm' && peakKw === undefined ? texts.enterPeak : undefined;
+  const missingPeak = input.peakFault === 'missing' ? texts.enterPeak : undefined;
   return (
     <div className="large-fields grid grid-cols-2 gap-3">
       <NumberField
@@ -31,6 +32,7 @@ export function QuantityFields({ input }: { input: SiteInput }): ReactElement {
         label={term.annualKwh}
         help={<TermHelp term="annualKwh" />}
         kind="energy"
+        plausible={PLAUSIBLE.annualKwh}
         unit="kWh"
         value={input.kwhText}
         onChange={(value) => typeParam('kwh', value, { basis: null })}
@@ -42,11 +44,12 @@ export function QuantityFields({ input }: { input: SiteInput }): ReactElement {
         label={term.peakKw}
         help={<TermHelp term="peakKw" />}
         kind="power"
+        plausible={PLAUSIBLE.peakKw}
         unit="kW"
         value={input.kwText}
         onChange={(value) => typeParam('kw', value || null)}
         hint={peakKw ? `= ${locale.withUnit(peakKw, 'kW')}${hoursText}` : texts.peakOptional}
-        error={input.isImpossible ? describeFullLoad(hours && Math.ceil(hours), locale) : missingPeak}
+        error={input.peakFault === 'impossible' ? describeFullLoad(hours && Math.ceil(hours), locale) : missingPeak}
       />
     </div>
   );
@@ -72,7 +75,7 @@ export function Shortcuts({ input }: { input: SiteInput }): ReactElement {
           </button>
         ))}
       </fieldset>
-      <FileButton look="chip" label={texts.loadProfile} onFiles={dropProfile} />
+      <FileButton look="chip" label={texts.loadProfile} onFiles={droppedProfile.drop} />
     </div>
   );
 }
@@ -83,17 +86,10 @@ export function SiteOptions({ input }: { input: SiteInput }): ReactElement {
   const term = terms(locale);
   return (
     <>
-      <DropAnywhere hint={texts.dropProfile} onFiles={dropProfile} />
+      <DropAnywhere hint={texts.dropProfile} onFiles={droppedProfile.drop} />
       <div className="print:hidden">
         <AssumptionsForm assumptions={input.assumptions} site={input.site} firstSummary={term.metering[input.metering]}>
-          <Segmented<string>
-            className="col-span-full max-w-xs"
-            label={term.meteringType}
-            help={<TermHelp term="metering" />}
-            value={input.chosenMetering ?? ''}
-            choices={[['', texts.automatic(term.metering[input.suggestedMetering])], ...choicesOf(term.metering)]}
-            onChange={(type) => setParams({ type: type || null })}
-          />
+          <MeteringSwitch suggested={input.suggested} />
         </AssumptionsForm>
       </div>
       {input.basis && <Notice>{exportTexts(locale).basisOfQuantity[input.basis]}</Notice>}

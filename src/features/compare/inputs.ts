@@ -1,8 +1,8 @@
+import { summariseAssumptions } from '../../i18n/assumptions';
 import type { Locale } from '../../i18n/locale';
 import { sheetChoiceName, terms } from '../../i18n/terms';
 import { compareTexts } from '../../i18n/texts/compare';
 import { exportTexts } from '../../i18n/texts/exports';
-import { summariseAssumptions } from '../../ui/domain/assumptions/summary';
 import type { Comparison } from './use-comparison';
 
 /** What a comparison rests on, as label and value, for the printed report and the exports. */

@@ -1,10 +1,10 @@
-import { BILL_PARTS, centsPerKwh, comparableAmount, partAmount, type RankingEntry, TOTALS } from '../../engine';
+import { BILL_PARTS, centsPerKwh, comparableAmount, knownPart, type RankingEntry, TOTALS } from '../../engine';
 import { type ExportFormat, writeReport } from '../../formats/exports/report';
 import type { ReportCell, ReportTable } from '../../formats/exports/table';
 import { explainLine } from '../../i18n/bill-lines';
 import type { Locale } from '../../i18n/locale';
 import { describeProblems } from '../../i18n/problems';
-import { backgroundTables } from '../../i18n/source-table';
+import { backgroundTables } from '../../i18n/reports/background';
 import { operatorName, sheetChoiceName, terms, yearLabel } from '../../i18n/terms';
 import { commonTexts } from '../../i18n/texts/common';
 import { compareTexts } from '../../i18n/texts/compare';
@@ -18,8 +18,6 @@ function rankingRow(entry: RankingEntry, { input, reference }: Comparison, local
   const { tariff } = entry;
   const bill = entry.state === 'unpriced' ? undefined : entry.bill;
   const ranked = entry.state === 'ranked' ? entry : undefined;
-  // A part with a price missing is left empty, as are the totals that it would belong to.
-  const isKnown = (part: string): boolean => !(bill?.gaps.length && ['metering', 'vat'].includes(part));
   return [
     ranked?.rank,
     operatorName(tariff, locale),
@@ -28,7 +26,7 @@ function rankingRow(entry: RankingEntry, { input, reference }: Comparison, local
     ...TOTALS.map((total) => bill && comparableAmount(bill, total)),
     ranked && centsPerKwh(ranked.amount, input.annualKwh ?? '0'),
     reference?.amount && ranked?.amount.minus(reference.amount),
-    ...BILL_PARTS.map((part) => (bill && isKnown(part) ? partAmount(bill, part) : undefined)),
+    ...BILL_PARTS.map((part) => bill && knownPart(bill, part)),
     entry.state === 'unpriced'
       ? describeProblems(entry.problems, locale)
       : describeWarnings(entry.bill.warnings, locale),

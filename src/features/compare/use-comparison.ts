@@ -9,10 +9,10 @@ import {
   TOTALS,
   type Total,
 } from '../../engine';
+import { listOf, oneOf } from '../../formats/link/param-values';
 import { useCatalogue } from '../../storage/catalogue';
 import { filterSheets } from '../../ui/domain/sheet-search';
 import { useParams } from '../../ui/state/location';
-import { listOf, oneOf } from '../../ui/state/param-values';
 import { readSiteInput, type SiteInput } from './site-input';
 
 /** The ranking, derived from the link and the catalogue. */

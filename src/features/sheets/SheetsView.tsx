@@ -14,6 +14,7 @@ import { Editor } from './editor/Editor';
 import { Library } from './Library';
 import { SheetPage } from './page/SheetPage';
 import { SideBySide } from './page/SideBySide';
+import { WayBack } from './WayBack';
 
 export default function SheetsView(): ReactElement {
   const texts = useTexts(sheetTexts);
@@ -38,6 +39,7 @@ export default function SheetsView(): ReactElement {
 
   return (
     <div className="page grid gap-3 py-4">
+      <WayBack />
       {page && <BackLink view="sheets" label={texts.back} />}
       {isAtRisk && <Notice>{texts.draftsAtRisk}</Notice>}
       <MissingSheets ids={ids.filter((id) => id !== null)} />

@@ -8,7 +8,15 @@ import type { Locale } from '../../i18n/locale';
 import { describeSiteListProblem } from '../../i18n/site-problems';
 import { siteTexts } from '../../i18n/texts/sites';
 import { keyOf } from '../../storage/database';
-import { MAPPINGS, mappingId, PORTFOLIO_VERSION, PORTFOLIOS, type Portfolio, randomId } from '../../storage/portfolios';
+import {
+  MAPPING_VERSION,
+  MAPPINGS,
+  mappingId,
+  PORTFOLIO_VERSION,
+  PORTFOLIOS,
+  type Portfolio,
+  randomId,
+} from '../../storage/portfolios';
 import { Button } from '../../ui/controls/Button';
 import { Card } from '../../ui/controls/Card';
 import { ExportButtons } from '../../ui/controls/ExportButtons';
@@ -77,7 +85,7 @@ export function Overview({ portfolios }: { portfolios: readonly Portfolio[] }): 
     const { headings, mapping } = table;
     const id = randomId();
     const remember = headings.some(Boolean)
-      ? [{ key: keyOf(MAPPINGS, mappingId(headings)), value: { formatVersion: PORTFOLIO_VERSION, headings, mapping } }]
+      ? [{ key: keyOf(MAPPINGS, mappingId(headings)), value: { formatVersion: MAPPING_VERSION, headings, mapping } }]
       : [];
     void save({ formatVersion: PORTFOLIO_VERSION, id, revision: '', name, ...table, operators: [] }, remember);
     setParams({ portfolio: id });

@@ -1,5 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { Tariff } from '../../engine';
+import { toggled } from '../../formats/link/param-values';
+import { priceYears } from '../../formats/link/plan';
 import { useLocale } from '../../i18n/context';
 import { sheetChoiceName, terms } from '../../i18n/terms';
 import { commonTexts } from '../../i18n/texts/common';
@@ -9,21 +11,22 @@ import { Button } from '../../ui/controls/Button';
 import { Fold } from '../../ui/controls/Fold';
 import { CheckField, type Choice, choicesOf, Segmented, SelectField, TextField } from '../../ui/controls/fields';
 import { useShowMore } from '../../ui/controls/ShowMore';
-import { AssumptionsForm } from '../../ui/domain/assumptions/AssumptionsForm';
+import { AssumptionsForm } from '../../ui/domain/AssumptionsForm';
 import { filterSheets } from '../../ui/domain/sheet-search';
 import { TermHelp } from '../../ui/domain/TermHelp';
-import { setParams } from '../../ui/state/location';
-import { toggled } from '../../ui/state/param-values';
+import { type ParamChanges, setParams } from '../../ui/state/location';
 import type { Planning } from './use-plan';
 
-function SheetPicker({ chosen }: { chosen: Tariff[] }): ReactElement {
+type OnChange = (changes: ParamChanges) => void;
+
+function SheetPicker({ chosen, onChange }: { chosen: Tariff[]; onChange: OnChange }): ReactElement {
   const locale = useLocale();
   const texts = siteTexts(locale);
   const [query, setQuery] = useState('');
   const listed = filterSheets(useCatalogue().tariffs, query, '');
   const { shown, button } = useShowMore(listed.length, 60);
   const choose = (tariffs: readonly Tariff[]): void =>
-    setParams({ sheets: [...new Set(tariffs)].map(({ id }) => id).join(',') });
+    onChange({ sheets: [...new Set(tariffs)].map(({ id }) => id).join(',') });
   return (
     <div className="grid gap-2 pb-2">
       <div className="flex flex-wrap items-end gap-2">
@@ -46,11 +49,24 @@ function SheetPicker({ chosen }: { chosen: Tariff[] }): ReactElement {
   );
 }
 
-export function PlanForm({ planning: { plan, years, year, versus, chosen } }: { planning: Planning }): ReactElement {
+/** A change goes into the link, and `onSave` keeps it with the portfolio. */
+export function PlanForm({
+  planning: { plan, settings, chosen },
+  onSave,
+}: {
+  planning: Planning;
+  onSave: OnChange;
+}): ReactElement {
   const locale = useLocale();
   const texts = siteTexts(locale);
   const term = terms(locale);
+  const { year, versus } = settings;
+  const years = [...new Set([...priceYears(useCatalogue().tariffs), year, versus ?? year])].sort((a, b) => b - a);
   const choices = years.map((one): Choice<string> => [String(one), String(one)]);
+  const change: OnChange = (changes) => {
+    setParams(changes);
+    onSave(changes);
+  };
   return (
     <div className="grid gap-2">
       <div className="flex flex-wrap items-end gap-3">
@@ -58,7 +74,7 @@ export function PlanForm({ planning: { plan, years, year, versus, chosen } }: { 
           label={texts.mode}
           value={plan.mode}
           choices={choicesOf(texts.modes)}
-          onChange={(mode) => setParams({ mode })}
+          onChange={(mode) => change({ mode })}
         />
         {plan.mode === 'own' && (
           <>
@@ -66,13 +82,13 @@ export function PlanForm({ planning: { plan, years, year, versus, chosen } }: { 
               label={term.priceYear}
               value={String(year)}
               choices={choices}
-              onChange={(year) => setParams({ year })}
+              onChange={(year) => change({ year })}
             />
             <SelectField
               label={texts.versus}
               value={String(versus ?? '')}
               choices={[['', texts.noVersus], ...choices.filter(([one]) => one !== String(year))]}
-              onChange={(versus) => setParams({ versus: versus || null })}
+              onChange={(versus) => change({ versus: versus || null })}
             />
           </>
         )}
@@ -81,15 +97,15 @@ export function PlanForm({ planning: { plan, years, year, versus, chosen } }: { 
           help={<TermHelp term="total" />}
           value={plan.total}
           choices={choicesOf(term.total)}
-          onChange={(rank) => setParams({ rank })}
+          onChange={(rank) => change({ rank })}
         />
       </div>
       {plan.mode === 'matrix' && (
         <Fold summary={<span className="font-medium">{texts.chosenSheets(chosen.length)}</span>}>
-          <SheetPicker chosen={chosen} />
+          <SheetPicker chosen={chosen} onChange={change} />
         </Fold>
       )}
-      <AssumptionsForm assumptions={plan.assumptions} />
+      <AssumptionsForm assumptions={plan.assumptions} onChange={onSave} />
     </div>
   );
 }

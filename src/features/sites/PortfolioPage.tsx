@@ -1,61 +1,80 @@
 import type { ReactElement } from 'react';
+import { invalidRates, MAX_PORTFOLIO_CELLS } from '../../engine';
 import { useLocale } from '../../i18n/context';
 import { describeSiteListProblem } from '../../i18n/site-problems';
 import { assumptionTexts } from '../../i18n/texts/assumptions';
 import { commonTexts } from '../../i18n/texts/common';
+import { exportTexts } from '../../i18n/texts/exports';
 import { siteTexts } from '../../i18n/texts/sites';
 import { keyOf } from '../../storage/database';
-import { PORTFOLIOS, type Portfolio, randomId } from '../../storage/portfolios';
+import { PORTFOLIOS, type Portfolio } from '../../storage/portfolios';
 import { Button } from '../../ui/controls/Button';
 import { Card } from '../../ui/controls/Card';
 import { ExportButtons } from '../../ui/controls/ExportButtons';
 import { Fold } from '../../ui/controls/Fold';
 import { Notice } from '../../ui/controls/Notice';
 import { JobFailed, Progress } from '../../ui/controls/Progress';
-import { areValid } from '../../ui/domain/assumptions/assumptions';
 import { DeleteButton } from '../../ui/domain/Deletions';
 import { MissingSheets } from '../../ui/domain/MissingSheets';
-import { downloadRecords, WriteFailed } from '../../ui/domain/StorageNotices';
-import { setParams, useParam } from '../../ui/state/location';
-import { listOf } from '../../ui/state/param-values';
+import { type ParamChanges, setParams } from '../../ui/state/location';
+import { useIsPrinting } from '../../ui/state/printing';
 import { inSitesWorker } from './in-worker';
 import { MappingForm, mappingProblem } from './MappingForm';
 import { OperatorQuestions } from './OperatorQuestions';
 import { PlanForm } from './PlanForm';
-import { MAX_CELLS } from './pricing';
-import { SiteList } from './SiteList';
-import { setUnsaved, unsaved, useSavePortfolio } from './saving';
-import { Totals } from './Totals';
-import { usePlan } from './use-plan';
-import { usePricing } from './use-pricing';
+import { SaveFailure } from './SaveFailure';
+import { setUnsaved, useSavePortfolio } from './saving';
+import { LargestChanges, WantedSheets } from './summary/Findings';
+import { PortfolioAppendix, PortfolioHead } from './summary/PrintedReport';
+import { Subtotals } from './summary/Subtotals';
+import { Totals } from './summary/Totals';
+import { SiteList } from './table/SiteList';
+import { settingsAfter, usePlan } from './use-plan';
+import { type PricingJob, usePricing } from './use-pricing';
 
-function SaveFailure({ portfolio }: { portfolio: Portfolio }): ReactElement {
-  const texts = siteTexts(useLocale());
-  const save = useSavePortfolio();
-  const failure = unsaved.use().get(portfolio.id)?.failure;
-  if (failure !== 'conflict') {
-    return (
-      <WriteFailed
-        error={failure ?? null}
-        onDownload={() =>
-          downloadRecords(`${portfolio.name}.json`, [{ key: keyOf(PORTFOLIOS, portfolio.id), value: portfolio }])
-        }
-      />
-    );
-  }
-  function saveCopy(): void {
-    const id = randomId();
-    void save({ ...portfolio, id, name: `${portfolio.name} (2)` });
-    setUnsaved(portfolio.id, undefined);
-    setParams({ portfolio: id });
-  }
+function NameBar({ portfolio, onRename }: { portfolio: Portfolio; onRename: (name: string) => void }): ReactElement {
+  const locale = useLocale();
+  const { id, name } = portfolio;
   return (
-    <Notice tone="danger">
-      {texts.changedElsewhere}{' '}
-      <Button look="link" onClick={saveCopy}>
-        {texts.saveCopy}
-      </Button>
-    </Notice>
+    <div className="flex items-center gap-3">
+      <input
+        key={name}
+        aria-label={siteTexts(locale).name}
+        className="input max-w-xl border-line font-semibold text-xl sm:text-xl"
+        defaultValue={name}
+        onBlur={({ target: { value } }) => value.trim() && value !== name && onRename(value.trim())}
+      />
+      <DeleteButton
+        label={commonTexts(locale).delete}
+        record={{ key: keyOf(PORTFOLIOS, id), value: portfolio, name }}
+        onDeleted={() => {
+          setUnsaved(id, undefined);
+          setParams({ portfolio: null });
+        }}
+      />
+    </div>
+  );
+}
+
+function JobResult({ job }: { job: PricingJob }): ReactElement {
+  const texts = siteTexts(useLocale());
+  return (
+    <div className="grid min-h-20 items-center *:col-start-1 *:row-start-1">
+      {job.last && (
+        <div className={job.pricing ? undefined : 'invisible'}>
+          <Totals priced={job.last} />
+        </div>
+      )}
+      {job.isRunning && <Progress label={texts.computing} share={job.share} onCancel={job.cancel} />}
+      {!job.isRunning && !job.pricing && (
+        <Notice tone="info">
+          {texts.cancelled}{' '}
+          <Button look="link" onClick={job.restart}>
+            {texts.computeAgain}
+          </Button>
+        </Notice>
+      )}
+    </div>
   );
 }
 
@@ -63,19 +82,21 @@ export function PortfolioPage({ portfolio }: { portfolio: Portfolio }): ReactEle
   const locale = useLocale();
   const texts = siteTexts(locale);
   const save = useSavePortfolio();
-  const change = (changes: Partial<Portfolio>): void => void save({ ...portfolio, ...changes });
-  const { id, name, headings, rows, mapping } = portfolio;
+  const change = (changes: Partial<Portfolio>): Promise<void> => save({ ...portfolio, ...changes });
+  const { name, headings, rows, mapping } = portfolio;
   const planning = usePlan(portfolio);
-  const { plan } = planning;
+  const { plan, settings, match } = planning;
+  const saveSettings = (changes: ParamChanges): void => void change({ settings: settingsAfter(planning, changes) });
 
   const unmapped = mappingProblem(mapping);
   const obstacle =
     (unmapped && describeSiteListProblem(unmapped, locale)) ||
-    (!areValid(plan.assumptions) && assumptionTexts(locale).invalid) ||
-    (rows.length * plan.columns.length > MAX_CELLS && texts.tooManyCells(locale.number(MAX_CELLS)));
+    (invalidRates(plan.assumptions).length > 0 && assumptionTexts(locale).invalid) ||
+    (rows.length * plan.columns.length > MAX_PORTFOLIO_CELLS && texts.tooManyCells(locale.number(MAX_PORTFOLIO_CELLS)));
   const job = usePricing(portfolio, planning, !obstacle);
+  const printed = useIsPrinting() && job.pricing && job.last;
   const exports = (
-    <div className="ml-auto flex flex-wrap items-center gap-1.5">
+    <div className="ml-auto flex flex-wrap items-center gap-1.5 print:hidden">
       <ExportButtons
         fileName={name}
         disabled={!job.pricing}
@@ -83,71 +104,64 @@ export function PortfolioPage({ portfolio }: { portfolio: Portfolio }): ReactEle
           inSitesWorker((api) => api.write({ headings, rows, mapping }, plan, format, locale.language), signal)
         }
       />
+      <Button look="chip" disabled={!job.pricing} onClick={() => window.print()}>
+        {exportTexts(locale).print}
+      </Button>
     </div>
   );
 
   return (
     <>
-      <h1 className="sr-only">{name}</h1>
-      <div className="flex items-center gap-3">
-        <input
-          key={name}
-          aria-label={texts.name}
-          className="input max-w-xl border-line font-semibold text-xl sm:text-xl"
-          defaultValue={name}
-          onBlur={({ target: { value } }) => value.trim() && value !== name && change({ name: value.trim() })}
-        />
-        <DeleteButton
-          label={commonTexts(locale).delete}
-          record={{ key: keyOf(PORTFOLIOS, id), value: portfolio, name }}
-          onDeleted={() => {
-            setUnsaved(id, undefined);
-            setParams({ portfolio: null });
-          }}
-        />
-      </div>
-      <SaveFailure portfolio={portfolio} />
-      <MissingSheets ids={listOf(useParam('sheets'))} />
-      <div className="grid gap-1">
-        <PlanForm planning={planning} />
-        <Fold summary={<span className="font-medium">{texts.columns}</span>}>
-          <MappingForm table={portfolio} onChange={(mapping) => change({ mapping })} />
-        </Fold>
-        <OperatorQuestions
-          questions={planning.questions}
-          answers={portfolio.operators}
-          onChange={(operators) => change({ operators })}
-        />
-      </div>
-      <Card title={texts.totals} aside={exports}>
-        {obstacle && <Notice>{obstacle}</Notice>}
-        <JobFailed error={job.error} />
-        <div className="grid min-h-20 items-center *:col-start-1 *:row-start-1">
-          {job.last && !obstacle && (
-            <div className={job.pricing ? undefined : 'invisible'}>
-              <Totals pricing={job.last.pricing} plan={job.pricing ? plan : job.last.plan} />
-            </div>
-          )}
-          {job.isRunning && <Progress label={texts.computing} share={job.share} onCancel={job.cancel} />}
-          {!job.isRunning && !job.pricing && !obstacle && (
-            <Notice tone="info">
-              {texts.cancelled}{' '}
-              <Button look="link" onClick={job.restart}>
-                {texts.computeAgain}
-              </Button>
-            </Notice>
+      <h1 className="sr-only print:hidden">{name}</h1>
+      {printed && <PortfolioHead name={name} priced={printed} />}
+      <div className="grid gap-3 print:hidden">
+        <NameBar portfolio={portfolio} onRename={(name) => change({ name })} />
+        <SaveFailure portfolio={portfolio} />
+        {plan.mode === 'matrix' && <MissingSheets ids={settings.sheetIds} />}
+        <div className="grid gap-1">
+          <PlanForm planning={planning} onSave={saveSettings} />
+          <Fold summary={<span className="font-medium">{texts.columns}</span>}>
+            <MappingForm table={portfolio} onChange={(mapping) => change({ mapping })} />
+          </Fold>
+          {plan.mode === 'own' && (
+            <OperatorQuestions
+              questions={match.questions}
+              answers={portfolio.operators}
+              onChange={(operators) => change({ operators })}
+            />
           )}
         </div>
+      </div>
+      <Card title={texts.totals} aside={exports}>
+        <JobFailed error={job.error} />
+        {obstacle ? <Notice>{obstacle}</Notice> : <JobResult job={job} />}
       </Card>
       {!unmapped && (
         <SiteList
           portfolio={portfolio}
           plan={plan}
-          pricing={job.pricing}
-          badRows={job.last?.pricing.badRows ?? []}
+          planKey={planning.key}
+          job={job}
           onChange={(rows) => change({ rows })}
         />
       )}
+      {job.last && !obstacle && (
+        <div className={`grid gap-3 ${job.pricing ? '' : 'invisible'}`}>
+          <Subtotals
+            priced={job.last}
+            group={planning.params.get('group')}
+            onGroup={(group) => {
+              setParams({ group });
+              saveSettings({ group });
+            }}
+          />
+          <div className="grid items-start gap-3 empty:hidden lg:auto-cols-fr lg:grid-flow-col">
+            <LargestChanges priced={job.last} />
+            <WantedSheets priced={job.last} />
+          </div>
+        </div>
+      )}
+      {printed && <PortfolioAppendix priced={printed} />}
     </>
   );
 }

@@ -19,7 +19,7 @@ export default function SitesView(): ReactElement {
   const id = useParam('portfolio');
   const portfolio = portfolios.get(id ?? '');
   return (
-    <div className="page grid gap-3 py-4">
+    <div className="page grid gap-3 py-4 print:py-0">
       {portfolio ? (
         <>
           <BackLink view="sites" label={texts.back} />

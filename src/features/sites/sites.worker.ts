@@ -1,15 +1,16 @@
 import { expose } from 'comlink';
+import type { Plan } from '../../engine';
 import { type ExportFormat, writeReport } from '../../formats/exports/report';
+import { type ListPricing, priceList } from '../../formats/site-lists/price';
 import type { SiteTable } from '../../formats/site-lists/types';
 import { type Language, LOCALES } from '../../i18n/locale';
-import { type Plan, type Pricing, pricePortfolio } from './pricing';
-import { portfolioReport } from './report';
+import { portfolioReport } from '../../i18n/reports/portfolio';
 
 const api = {
-  price: async (table: SiteTable, plan: Plan, onProgress: (share: number) => void): Promise<Pricing> =>
-    pricePortfolio(table, plan, { onProgress }),
+  price: async (table: SiteTable, plan: Plan, onProgress: (share: number) => void): Promise<ListPricing> =>
+    priceList(table, plan, { onProgress }),
   write: (table: SiteTable, plan: Plan, format: ExportFormat, language: Language): Promise<Blob> =>
-    writeReport(portfolioReport(table, plan, LOCALES[language]), format),
+    writeReport(portfolioReport(table, plan, LOCALES[language]).tables, format),
 };
 export type SitesApi = typeof api;
 

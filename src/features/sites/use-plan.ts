@@ -1,29 +1,23 @@
 import { useMemo } from 'react';
-import { priceYear, type Tariff, TOTALS } from '../../engine';
+import type { Plan, Tariff } from '../../engine';
+import { PLAN_PARAMS, type PlanSettings, planOf, readPlanSettings, yearsToPrice } from '../../formats/link/plan';
+import { matchOperators, type OperatorMatch } from '../../formats/site-lists/operators';
 import { useLocale } from '../../i18n/context';
 import { sheetChoiceName } from '../../i18n/terms';
 import { useCatalogue } from '../../storage/catalogue';
 import type { Portfolio } from '../../storage/portfolios';
-import { readAssumptions } from '../../ui/domain/assumptions/assumptions';
-import { useParams } from '../../ui/state/location';
-import { listOf, oneOf } from '../../ui/state/param-values';
-import { matchOperators, type OperatorQuestion } from './operators';
-import type { Plan } from './pricing';
+import { type ParamChanges, useParams } from '../../ui/state/location';
 
 export interface Planning {
+  /** The portfolio's saved settings, with the link's parameters over them. */
+  params: URLSearchParams;
+  settings: PlanSettings;
   plan: Plan;
   /** Equal for equal plans, so that a result can be kept. */
   key: string;
-  /** Newest first. */
-  years: number[];
-  year: number;
-  versus?: number;
   chosen: Tariff[];
-  questions: OperatorQuestion[];
+  match: OperatorMatch;
 }
-
-/** A matrix starts with this many sheets of the price year. */
-const DEFAULT_SHEETS = 20;
 
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
@@ -33,45 +27,37 @@ function identityOf(value: object): number {
   return identities.get(value) ?? 0;
 }
 
-/** How a portfolio is priced, from the link's parameters. */
-export function usePlan({ rows, mapping, operators }: Portfolio): Planning {
+export function usePlan({ rows, mapping, operators, settings: saved }: Portfolio): Planning {
   const locale = useLocale();
-  const params = useParams();
+  const params = new URLSearchParams({ ...saved, ...Object.fromEntries(useParams()) });
   const { tariffs, byId } = useCatalogue();
-  const years = [...new Set(tariffs.flatMap((tariff) => priceYear(tariff) ?? []))].sort((a, b) => b - a);
-  const year = years.find((one) => one === Number(params.get('year'))) ?? years[0] ?? 0;
-  const versus = years.find((one) => one === Number(params.get('versus')) && one !== year);
-  const mode =
-    oneOf(params.get('mode'), ['own', 'matrix'] as const) ??
-    (mapping.columns.operator === undefined ? 'matrix' : 'own');
-  const priceYears = useMemo(() => (versus ? [versus, year] : [year]), [versus, year]);
+  const settings = readPlanSettings(params, mapping, tariffs);
+  const { year, versus } = settings;
   const match = useMemo(
-    () => matchOperators({ rows, mapping, operators }, tariffs, priceYears),
-    [rows, mapping, operators, tariffs, priceYears],
+    () => matchOperators({ rows, mapping, operators }, tariffs, yearsToPrice({ year, versus })),
+    [rows, mapping, operators, tariffs, year, versus],
   );
-  const ids = params.get('sheets');
-  const chosen =
-    ids === null
-      ? tariffs.filter((tariff) => priceYear(tariff) === year).slice(0, DEFAULT_SHEETS)
-      : listOf(ids).flatMap((id) => byId.get(id) ?? []);
-
-  const columns =
-    mode === 'own'
-      ? priceYears.map((one, index) => ({ label: String(one), sheets: match.byYear[index] ?? new Map() }))
-      : chosen.map((tariff) => ({ label: sheetChoiceName(tariff, locale), sheets: tariff }));
-  const plan: Plan = {
-    mode,
-    columns,
-    total: oneOf(params.get('rank'), TOTALS) ?? 'networkCharge',
-    assumptions: readAssumptions(params),
+  const chosen = settings.sheetIds.flatMap((id) => byId.get(id) ?? []);
+  const plan = planOf(
+    settings,
+    match,
+    chosen.map((tariff) => ({ label: sheetChoiceName(tariff, locale), sheets: tariff })),
+  );
+  return {
+    params,
+    settings,
+    plan,
+    key: JSON.stringify([identityOf(tariffs), settings, locale.language]),
+    chosen,
+    match,
   };
-  const key = JSON.stringify([
-    identityOf(tariffs),
-    mode,
-    priceYears,
-    chosen.map(({ id }) => id),
-    plan.total,
-    plan.assumptions,
-  ]);
-  return { plan, key, years, year, versus, chosen, questions: mode === 'own' ? match.questions : [] };
+}
+
+/** What is on screen, with a change. Mode and year are kept even where they were defaults, which a new sheet may move. */
+export function settingsAfter(
+  { params, settings: { mode, year } }: Planning,
+  changes: ParamChanges,
+): Portfolio['settings'] {
+  const all: ParamChanges = { ...Object.fromEntries(params), mode, year: String(year), ...changes };
+  return Object.fromEntries(PLAN_PARAMS.flatMap((key) => (typeof all[key] === 'string' ? [[key, all[key]]] : [])));
 }

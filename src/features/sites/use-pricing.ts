@@ -1,16 +1,26 @@
 import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
 import { proxy } from 'comlink';
 import { useState } from 'react';
+import type { Plan } from '../../engine';
+import type { ListPricing } from '../../formats/site-lists/price';
+import type { SiteTable } from '../../formats/site-lists/types';
 import type { Portfolio } from '../../storage/portfolios';
 import { inSitesWorker } from './in-worker';
-import type { Plan, Pricing } from './pricing';
 import type { Planning } from './use-plan';
+
+/** A result with the rows and the plan that it is for. */
+export interface Priced {
+  pricing: ListPricing;
+  plan: Plan;
+  table: SiteTable;
+  operatorNames: ReadonlyMap<string, string>;
+}
 
 export interface PricingJob {
   /** The result for the present rows and plan. */
-  pricing: Pricing | undefined;
-  /** The last result, with its plan. It holds the page's layout while the next is computed. */
-  last: { pricing: Pricing; plan: Plan } | undefined;
+  pricing: ListPricing | undefined;
+  /** The last result. It holds the page's layout while the next is computed. */
+  last: Priced | undefined;
   isRunning: boolean;
   share: number;
   error: Error | null;
@@ -21,7 +31,7 @@ export interface PricingJob {
 /** Prices a portfolio in a worker. A change of rows or plan stops the running job and starts the next. */
 export function usePricing(
   { revision, headings, rows, mapping }: Portfolio,
-  { plan, key }: Planning,
+  { plan, key, match }: Planning,
   enabled: boolean,
 ): PricingJob {
   const client = useQueryClient();
@@ -39,7 +49,7 @@ export function usePricing(
           ),
         signal,
       );
-      return { pricing, plan };
+      return { pricing, plan, table: { headings, rows, mapping }, operatorNames: match.names };
     },
     enabled,
     gcTime: 0,

@@ -1,5 +1,5 @@
-import { operatorKey } from '../text/fold';
 import { groupBy } from '../text/group-by';
+import { operatorKey } from '../text/operator-names';
 import type { Node } from './node';
 
 export interface Operator {

@@ -1,7 +1,7 @@
 import type { PriceTable, Problem, TableSlot, Tariff } from '../../engine';
 import type { Box, Page } from '../document/page';
 import type { FileProblem } from '../document/problems';
-import { operatorKey } from '../text/fold';
+import { looseWords } from '../text/operator-names';
 
 /** A sheet as far as it could be read. Even one of the two RLM tables may be missing. */
 export type DraftSheet = Partial<Omit<Tariff, 'rlm'>> & { rlm?: Partial<NonNullable<Tariff['rlm']>> };
@@ -91,7 +91,8 @@ export function withTable(sheet: DraftSheet, slot: TableSlot, table: PriceTable)
 
 /** `Stadtwerke Süd GmbH` from 2027 becomes `stadtwerke-sud-2027`. */
 export function suggestId({ operator, validFrom }: Pick<DraftSheet, 'operator' | 'validFrom'>): string {
-  const name = operatorKey(operator ?? '')
+  const name = looseWords(operator ?? '')
+    .join(' ')
     .replace(/[^a-z0-9]+/g, '-')
     .replace(/^-|-$/g, '');
   return `${name.slice(0, 80) || 'sheet'}-${validFrom?.slice(0, 4) ?? 'undated'}`;

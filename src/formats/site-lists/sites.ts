@@ -1,11 +1,10 @@
 import {
-  type ConcessionGroup,
   DECIMAL_PATTERN,
-  exceedsFullLoad,
+  decideMetering,
   ok,
+  type PortfolioSite,
   type Result,
   type Site,
-  suggestMetering,
   volumeToKwh,
 } from '../../engine';
 import { type Cell, cellText, withExponentsRead } from '../document/model';
@@ -35,13 +34,9 @@ export interface RowProblem {
   text: string;
 }
 
-export interface ListedSite {
+export interface ListedSite extends PortfolioSite {
   line: number;
   name: string;
-  operator: string;
-  site: Site;
-  /** As the row states it. A row with a town size alone is a special contract in `site`. */
-  concessionGroup?: ConcessionGroup;
 }
 
 export type RowReader = (row: SiteRow) => Result<ListedSite, RowProblem>;
@@ -132,12 +127,12 @@ export function rowReader(table: SiteTable, marks: ReturnType<typeof marksOf> = 
       fault('extra-cells', 'annualKwh');
     const annualKwh = quantity('annualKwh', 'energy', inUnit('annualKwh', energyUnit));
     const givenPeak = quantity('peakKw', 'power', inUnit('peakKw', powerUnit));
-    const metering = choice('metering', METERING_WORDS) ?? suggestMetering(annualKwh ?? '0', givenPeak);
+    const { metering, peakFault } = decideMetering(annualKwh, givenPeak, choice('metering', METERING_WORDS));
     // Lists write 0 where an SLP site has no peak.
     const peakKw = metering === 'slp' && Number(givenPeak) === 0 ? undefined : givenPeak;
     if (NOTHING.test(textOf('annualKwh'))) fault('missing', 'annualKwh');
     if (metering === 'rlm' && NOTHING.test(textOf('peakKw'))) fault('missing', 'peakKw');
-    if (annualKwh && peakKw && metering === 'rlm' && exceedsFullLoad(annualKwh, peakKw)) fault('impossible', 'peakKw');
+    if (metering === 'rlm' && peakFault === 'impossible') fault('impossible', 'peakKw');
 
     const size = NOTHING.test(textOf('meterSize'))
       ? undefined

@@ -9,11 +9,3 @@ export function fold(text: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }
-
-/** Two names with the same key are the same operator, with or without its legal form. */
-export function operatorKey(name: string): string {
-  return fold(name)
-    .replace(/\b(gmbh|mbh|ag|co|kg|eg|se|aor|und|u)\b/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-}

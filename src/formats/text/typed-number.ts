@@ -6,6 +6,7 @@ export type NumberKind = 'energy' | 'power' | 'volume' | 'amount' | 'rate';
 
 export type NumberProblem =
   | { code: 'not-a-number'; text: string }
+  | { code: 'ambiguous-number'; text: string }
   | { code: 'negative-number'; text: string }
   | { code: 'number-too-long'; text: string }
   | { code: 'wrong-unit'; unit: string; kind: NumberKind };
@@ -44,6 +45,13 @@ export function suffixFactor(suffix: string, kind: NumberKind): number | undefin
   return factor && factor * multiplier;
 }
 
+/** A meter shows leading zeros, so `09.345` can be 9345 although `0.345` cannot be 345. */
+function withoutPaddedGroups(digits: string, mark: DecimalMark): string {
+  const grouping = otherMark(mark);
+  const isPadded = new RegExp(`^0\\d{1,2}([${grouping}]\\d{3})+([${mark}]\\d*)?$`).test(digits);
+  return isPadded ? digits.replaceAll(grouping, '') : digits;
+}
+
 /** Reads a number as people type it. `mark` only settles what could be read both ways, such as `1.500`. */
 export function readTypedNumber(text: string, kind: NumberKind, mark: DecimalMark): Result<string, NumberProblem> {
   if (/^\s*[-−–]\s*[\d.,]/.test(text)) return refuse({ code: 'negative-number', text });
@@ -53,7 +61,8 @@ export function readTypedNumber(text: string, kind: NumberKind, mark: DecimalMar
   // A separator at the end is a number still being typed.
   const digits = parts.digits.replace(/[.,]$/, '');
   const first = kind === 'rate' ? (digits.includes(',') ? ',' : '.') : mark;
-  const value = readDigits(digits, first) ?? readDigits(digits, otherMark(first));
+  const read = (by: DecimalMark): string | undefined => readDigits(withoutPaddedGroups(digits, by), by);
+  const value = read(first) ?? read(otherMark(first));
   if (value === undefined) return refuse({ code: 'not-a-number', text });
 
   const factor = suffixFactor(parts.suffix, kind);
@@ -65,11 +74,17 @@ export function readTypedNumber(text: string, kind: NumberKind, mark: DecimalMar
   return DECIMAL_PATTERN.test(result) ? ok(result) : refuse({ code: 'number-too-long', text });
 }
 
+/** Ends a text that could be read both ways and awaits the user's answer. Without it, `250.000` would be a plain 250. */
+export const UNDECIDED = '?';
+
 /**
  * Forms and links hold a number as a plain decimal string, so it means the same in every language.
  * Only text that is no number is held as typed, to be shown again with its problem.
  */
 export function readFieldValue(value: string, kind: NumberKind): Result<string | undefined, NumberProblem> {
   if (value.trim() === '') return ok(undefined);
+  const text = value.slice(0, -UNDECIDED.length);
+  if (value.endsWith(UNDECIDED) && readTypedNumber(text, kind, ',').ok)
+    return refuse({ code: 'ambiguous-number', text });
   return DECIMAL_PATTERN.test(value) ? ok(value) : readTypedNumber(value, kind, ',');
 }

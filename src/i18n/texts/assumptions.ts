@@ -3,6 +3,7 @@ import { defineTexts } from '../locale';
 /** Texts of the folded inputs: meter, concession levy, rebate and VAT. */
 export const assumptionTexts = defineTexts(({ t }) => ({
   title: t('Annahmen', 'Assumptions'),
+  automatic: (type: string) => `Auto: ${type}`,
   estimated: (value: string) => t(`geschätzt: ${value}`, `estimated: ${value}`),
   usual: (value: string) => t(`üblich: ${value}`, `usual: ${value}`),
   bySite: t('nach Verbrauch', 'by consumption'),

@@ -2,12 +2,25 @@ import { defineTexts } from '../locale';
 
 /** The customer's view speaks plainly, and says where on a bill each figure is found. */
 export const billTexts = defineTexts(({ t }) => ({
-  title: t('Meine Gasrechnung schätzen und prüfen', 'Estimate and check my gas bill'),
-  reportTitle: t('Geschätzte Gasrechnung', 'Estimated gas bill'),
-  operatorStep: t('1. Ihr Netzbetreiber', '1. Your network operator'),
+  title: {
+    whole: t('Meine Gasrechnung schätzen und prüfen', 'Estimate and check my gas bill'),
+    network: t('Die Netzrechnung prüfen', 'Check the network invoice'),
+  },
+  scope: t('Umfang', 'Scope'),
+  scopes: {
+    whole: t('Ganze Rechnung', 'Whole bill'),
+    network: t('Nur Netz, für Betriebe', 'Network only, for businesses'),
+  },
+  reportTitle: {
+    whole: t('Geschätzte Gasrechnung', 'Estimated gas bill'),
+    network: t('Berechnete Netzrechnung', 'Computed network invoice'),
+  },
+  operatorStep: (isOptional: boolean) =>
+    t('1. Ihr Netzbetreiber', '1. Your network operator') +
+    (isOptional ? t(' (wenn bekannt)', ' (if you know it)') : ''),
   operatorHint: t(
-    'Er betreibt die Leitungen und ist oft nicht Ihr Lieferant. Die Rechnung nennt ihn bei den Angaben zur Lieferstelle, manchmal nur mit einer Codenummer.',
-    'It runs the pipes and is often not your supplier. The bill names it among the details of your supply point, sometimes only by a code number.',
+    'Er betreibt die Leitungen und ist oft nicht Ihr Lieferant. Die Rechnung nennt ihn neben Zählernummer und Marktlokation, manchmal nur als 13-stellige Codenummer; dann sagt Ihnen Ihr Lieferant den Namen.',
+    'It runs the pipes and is often not your supplier. The bill names it as “Netzbetreiber”, beside the meter number and the “Marktlokation”; if it gives only a code of 13 digits, your supplier can tell you the name.',
   ),
   operatorSearch: t('Netzbetreiber suchen', 'Search for the operator'),
   operatorMissing: t(
@@ -18,11 +31,27 @@ export const billTexts = defineTexts(({ t }) => ({
   changeOperator: t('Ändern', 'Change'),
   usageStep: t('2. Ihr Verbrauch', '2. Your consumption'),
   usageGiven: t('Was wissen Sie?', 'What do you know?'),
-  usageKinds: { kwh: 'kWh', m3: 'm³', readings: t('Zählerstände', 'Readings'), typical: t('Schätzen', 'Estimate') },
+  usageKinds: {
+    kwh: 'kWh',
+    m3: 'm³',
+    readings: t('Zählerstände', 'Readings'),
+    typical: t('Schätzen', 'Estimate'),
+    profile: t('Lastgang', 'Load profile'),
+  },
   usage: t('Verbrauch im Zeitraum', 'Consumption in the period'),
   usageHint: t('Auf der ersten Seite der Rechnung', 'On the first page of the bill'),
-  firstReading: t('Zählerstand am Anfang', 'Reading at the start'),
-  lastReading: t('Zählerstand am Ende', 'Reading at the end'),
+  readings: {
+    start: t('Zählerstand am Anfang', 'Reading at the start'),
+    end: t('Zählerstand am Ende', 'Reading at the end'),
+  },
+  chooseProfile: t('Lastgang wählen', 'Choose a load profile'),
+  profileHint: t(
+    'Stundenwerte vom Netzbetreiber oder Lieferanten, als CSV, Arbeitsmappe oder MSCONS',
+    'Hourly values from the operator or supplier, as CSV, workbook or MSCONS',
+  ),
+  profileTaken: (days: string) => t(`Monatswerte übernommen: ${days}`, `Monthly figures taken: ${days}`),
+  outsideProfile: t('Diesen Tag deckt der Lastgang nicht ab.', 'The load profile does not cover this day.'),
+  peakHint: t('Die stärkste Stunde des Jahres, falls gemessen', 'The highest hour of the year, if it is metered'),
   readingHint: t('Auf der Rechnung unter „Verbrauchsermittlung“', 'On the bill under “Verbrauchsermittlung”'),
   readingFalls: t(
     'Der Stand ist kleiner als am Anfang. Nach einem Zählerwechsel bitte die m³ beider Zähler addieren.',
@@ -49,8 +78,8 @@ export const billTexts = defineTexts(({ t }) => ({
     isReading ? t(`Zählerstand am ${day}`, `Reading on ${day}`) : t(`Davon bis ${day}`, `Of that, until ${day}`),
   betweenHint: t('Falls abgelesen; sonst leer lassen', 'If it was read; otherwise leave empty'),
   betweenOutside: t(
-    'Der Wert muss zwischen Anfang und Ende liegen.',
-    'The value must lie between the start and the end.',
+    'Der Wert muss zwischen dem davor und dem am Ende liegen.',
+    'The value must lie between the one before and the one at the end.',
   ),
   annualHint: t('Er bestimmt die Preisstufe. Leer: hochgerechnet', 'It picks the price band. Empty: scaled up'),
   offerStep: t('3. Ihr Tarif (wenn bekannt)', '3. Your tariff (if you know it)'),
@@ -61,26 +90,71 @@ export const billTexts = defineTexts(({ t }) => ({
     energy: t('nur für das Gas, netto; alles Weitere kommt dazu', 'for the gas alone, net; all else comes on top'),
   },
   offerHint: t('Im Vertrag oder auf der Rechnung', 'In the contract or on the bill'),
-  result: t('Ihre Schätzung', 'Your estimate'),
-  waiting: t(
-    'Wählen Sie Ihren Netzbetreiber und geben Sie Ihren Verbrauch ein.',
-    'Choose your network operator and enter your consumption.',
+  basePer: t('Grundpreis gilt', 'Base price is'),
+  basePeriods: { month: t('je Monat', 'a month'), year: t('je Jahr', 'a year') },
+  unusualPrice: (price: string, hasLikely: boolean) =>
+    t(`${price} ist für Gas ungewöhnlich.`, `${price} is unusual for gas.`) +
+    (hasLikely ? t(' Meinten Sie:', ' Did you mean:') : t(' Bitte prüfen.', ' Please check.')),
+  keepPrice: t('Stimmt so', 'It is right'),
+  restsOnQuery: t(
+    'Ein Preis Ihres Tarifs ist ungewöhnlich und noch nicht bestätigt; die Summe kann weit danebenliegen.',
+    'A price of your tariff is unusual and not yet confirmed; the total may be far off.',
   ),
-  incomplete: t(
-    'Sobald alle Angaben stimmen, steht hier Ihre Schätzung.',
-    'Your estimate appears here once all entries are complete.',
+  priceChange: t('Preisänderung', 'Price change'),
+  changeFrom: t('Neue Preise ab', 'New prices from'),
+  changeOutside: t(
+    'Der Tag muss im Zeitraum und nach den vorigen Preisen liegen.',
+    'The day must lie in the period, after the prices before.',
   ),
+  removeChange: t('Entfernen', 'Remove'),
+  newPrice: t('Neuer Arbeitspreis', 'New energy price'),
+  newBase: t('Neuer Grundpreis', 'New base price'),
+  unchanged: t('gleich', 'same'),
+  vatMethod: t('Die Umsatzsteuer ändert sich im Zeitraum', 'VAT changes within the period'),
+  vatMethods: {
+    split: t('jeder Satz für seine Tage', 'each rate for its own days'),
+    end: t('der Satz am letzten Tag für alles', 'the last day’s rate for all of it'),
+  },
+  vatMethodHint: t(
+    'Beides ist zulässig. Nennt die Rechnung nur einen Satz, gilt der am letzten Tag.',
+    'Both are lawful. If the bill states only one rate, it is the last day’s.',
+  ),
+  result: { whole: t('Ihre Schätzung', 'Your estimate'), network: t('Ihre Netzkosten', 'Your network costs') },
+  lack: { missing: t('Es fehlt', 'Missing'), invalid: t('Bitte prüfen', 'Please check') },
+  orTariff: t(', oder aus Ihrem Tarif der', ', or from your tariff the'),
+  tariffSuffices: t('Für den Gesamtbetrag genügt auch Ihr Tarif:', 'Your tariff alone also gives the total:'),
+  peakNeeded: t('Mit Leistungsmessung (RLM) wird sie berechnet.', 'With load metering (RLM) it is charged for.'),
+  asSlp: t('Ohne Leistungsmessung rechnen', 'Price without load metering'),
+  networkUnknown: t(
+    'Die Summe gilt in jedem Netz. Wie viel davon ans Netz geht, ist unbekannt.',
+    'The total holds in any network. How much of it goes to the network is unknown.',
+  ),
+  toKnowNetwork: t('Dafür fehlt:', 'That needs:'),
   uncovered: (days: string) =>
     t(
       `Für ${days} ist kein Preisblatt dieses Netzbetreibers geladen.`,
       `No sheet of this operator is loaded for ${days}.`,
     ),
-  useStandIn: (years: string) => t(`Mit den Preisen von ${years} schätzen`, `Estimate with the prices of ${years}`),
+  withStandIn: (years: string) => t(`Mit den Preisen von ${years} schätzen`, `Estimate with the prices of ${years}`),
   standIn: (days: string, year: string) =>
     t(
       `${days} ist mit dem Preisblatt ${year} geschätzt; die echten Preise können deutlich abweichen.`,
       `${days} is estimated with the ${year} sheet; the real prices may differ considerably.`,
     ),
+  scaledByDays: (annual: string, isProfile: boolean) =>
+    t(
+      `Der Jahresverbrauch (${annual}) ist nach Tagen hochgerechnet und bestimmt den Preis. `,
+      `The annual consumption (${annual}) is scaled up by days, and it sets the price. `,
+    ) +
+    (isProfile
+      ? t(
+          'Auch die Spitze des Jahres kann höher sein als im Lastgang.',
+          'The year’s peak, too, may be higher than the profile’s.',
+        )
+      : t(
+          'Geben Sie den echten ein, oder unter „Nur Netz“ einen Lastgang.',
+          'Enter the real one, or a load profile under “Network only”.',
+        )),
   total: t('Gesamt mit Umsatzsteuer', 'Total with VAT'),
   totalWithoutGas: t('Netz, Steuern und Abgaben mit Umsatzsteuer', 'Network, taxes and levies with VAT'),
   withoutGas: t(
@@ -93,6 +167,11 @@ export const billTexts = defineTexts(({ t }) => ({
   supplyLeft: t(
     'was nach Netz, Steuern und Abgaben netto bleibt',
     'what is left, net, after network, taxes and levies',
+  ),
+  supplyWithNetwork: t('Netz, Gas und Marge', 'Network, gas and margin'),
+  supplyLeftWithNetwork: t(
+    'was nach Steuern und Umlagen netto bleibt, mit Zähler und Konzessionsabgabe',
+    'what is left, net, after taxes and levies, with metering and the concession levy',
   ),
   supplyHoldsGaps: t('enthält auch die fehlenden Preise', 'also holds the missing prices'),
   supplyNegative: t(
@@ -115,15 +194,105 @@ export const billTexts = defineTexts(({ t }) => ({
   ),
   whereItGoes: t('Wohin das Geld geht, in €', 'Where the money goes, in €'),
   lines: t('Alle Posten', 'All items'),
-  method: (method: string, annual: string, isRead: boolean) =>
-    t(
-      `Methode: Der Jahresverbrauch (${annual}) bestimmt die Preisstufe. Feste Preise gelten nach Tagen. Wo ein Preis wechselt, ist die Menge ${isRead ? 'nach Ihrer Ablesung und sonst ' : ''}${method} verteilt; auch die Umsatzsteuer gilt zeitanteilig. Ihr Lieferant kann anders aufteilen.`,
-      `Method: the annual consumption (${annual}) picks the price band. Fixed prices go by days. Where a price changes, the quantity is spread ${isRead ? 'by your reading and otherwise ' : ''}${method}; VAT goes by time as well. Your supplier may split differently.`,
+  method: {
+    title: t('Methode', 'Method'),
+    bands: (site: string) =>
+      t(
+        `Die Jahreswerte (${site}) bestimmen die Netzpreise.`,
+        `The annual figures (${site}) pick the network’s prices.`,
+      ),
+    byDays: t('Feste Preise gelten nach Tagen.', 'Fixed prices go by days.'),
+    spread: (method: string, isRead: boolean) =>
+      t(
+        `Wo ein Preis wechselt, ist die Menge ${isRead ? 'nach Ihrer Ablesung und sonst ' : ''}${method} verteilt; die Rechnung kann anders aufteilen.`,
+        `Where a price changes, the quantity is spread ${isRead ? 'by your reading and otherwise ' : ''}${method}; the bill may split differently.`,
+      ),
+    byProfile: (isByCalendar: boolean) =>
+      t(
+        `Die Menge jedes Monats stammt aus dem Lastgang, nach ${isByCalendar ? 'Kalendertagen' : 'Gastagen (ab 6 Uhr)'}; Teile eines Monats gelten nach Tagen.`,
+        `Each month’s quantity comes from the load profile, by ${isByCalendar ? 'calendar days' : 'gas days (from 06:00)'}; parts of a month go by days.`,
+      ),
+    vat: {
+      split: t('Jeder Umsatzsteuersatz gilt für seine Tage.', 'Each VAT rate holds for its own days.'),
+      end: t('Der Umsatzsteuersatz des letzten Tages gilt für alles.', 'The last day’s VAT rate holds for all of it.'),
+    },
+  },
+  totalCheck: {
+    title: t('Passt Ihre Rechnung?', 'Does your bill fit?'),
+    billed: t('Rechnungsbetrag', 'Billed total'),
+    billedHint: t('Brutto, vor Abzug der Abschläge', 'With VAT, before instalments'),
+    paid: t('Gezahlte Abschläge', 'Instalments paid'),
+    paidHint: t('Alle zusammen', 'All together'),
+    due: t('Nachzahlung', 'Due'),
+    refund: t('Guthaben', 'Refund'),
+    balanceOf: {
+      billed: t('nach dem Rechnungsbetrag', 'by the billed total'),
+      estimate: t('nach unserer Schätzung', 'by our estimate'),
+    },
+    fitsExactly: t('Die Rechnung passt auf den Cent.', 'The bill fits to the cent.'),
+    fits: (amount: string) =>
+      t(
+        `Die Rechnung passt; ${amount} Unterschied kann Rundung sein.`,
+        `The bill fits; a difference of ${amount} can be rounding.`,
+      ),
+    differs: (amount: string, isHigher: boolean) =>
+      t(
+        `Die Rechnung liegt ${amount} ${isHigher ? 'über' : 'unter'} unserer Summe.`,
+        `The bill is ${amount} ${isHigher ? 'above' : 'below'} our total.`,
+      ),
+    fitsWith: (reading: string) => t(`Sie passt aber so: ${reading}.`, `It does fit like this: ${reading}.`),
+    take: t('So rechnen', 'Compute it that way'),
+    unexplained: t(
+      'Prüfen Sie Menge, Zeitraum und Preisänderungen, und ob die Rechnung einen Bonus oder eine Entlastung enthält. Sonst fragen Sie Ihren Lieferanten.',
+      'Check quantity, period and price changes, and whether the bill holds a bonus or a relief. Otherwise ask your supplier.',
     ),
-  check: t('Rechnung prüfen', 'Check an invoice'),
-  checkHint: t(
-    'Tragen Sie die Netto-Beträge des Netzes ein, nicht Grund- und Arbeitspreis Ihres Tarifs. Sie stehen meist hinten auf der Rechnung unter „Im Preis enthalten“ oder „Netzentgelte“.',
-    'Enter the network’s net amounts, not the base and energy price of your tariff. They are usually at the back of the bill, under “Im Preis enthalten” or “Netzentgelte”.',
+    unknown: {
+      'no-tariff': t('Ohne Ihren Tarif lässt sich das nicht beurteilen.', 'This cannot be judged without your tariff.'),
+      queried: t(
+        'Das lässt sich erst beurteilen, wenn Ihr Tarif bestätigt ist.',
+        'This cannot be judged until your tariff is confirmed.',
+      ),
+      estimated: t(
+        'Das lässt sich nicht beurteilen: Unsere Summe enthält geschätzte oder fehlende Werte.',
+        'This cannot be judged: our total holds estimated or missing figures.',
+      ),
+    },
+    toTariff: t('Zum Tarif', 'To the tariff'),
+  },
+  check: t('Netzposten prüfen', 'Check the network’s items'),
+  checkHint: {
+    whole: t(
+      'Tragen Sie die Netto-Beträge des Netzes ein, nicht Grund- und Arbeitspreis Ihres Tarifs. Sie stehen meist hinten auf der Rechnung unter „Im Preis enthalten“ oder „Netzentgelte“.',
+      'Enter the network’s net amounts, not the base and energy price of your tariff. They are usually at the back of the bill, under “Im Preis enthalten” or “Netzentgelte”.',
+    ),
+    network: t(
+      'Tragen Sie die Netto-Beträge für den ganzen Zeitraum ein.',
+      'Enter the net amounts for the whole period.',
+    ),
+  },
+  cannotJudge: t(
+    'Die Rechnung lässt sich nicht beurteilen: Unsere Beträge sind mit dem Preisblatt eines anderen Jahres geschätzt.',
+    'The invoice cannot be judged: our amounts are estimated with another year’s sheet.',
+  ),
+  notJudged: t('Nicht beurteilbar.', 'Cannot be judged.'),
+  quantityEstimated: t('Jahresverbrauch geschätzt', 'annual consumption estimated'),
+  judgedWithCaveats: (caveats: string) =>
+    t(
+      `Eine Differenz kann auch an unseren Werten liegen: ${caveats}.`,
+      `A difference may also be down to our figures: ${caveats}.`,
+    ),
+  byMonth: t('Nach Monaten, netto', 'By month, net'),
+  month: t('Monat', 'Month'),
+  monthPeak: t('Spitze in kW', 'Peak in kW'),
+  monthsIncomplete: t(
+    'Dem Preisblatt fehlen Preise, daher bleibt die Differenz offen.',
+    'The sheet lacks prices, so the difference stays open.',
+  ),
+  monthsSpread: (method: string) =>
+    t(`Ohne Lastgang ist die Menge ${method} verteilt.`, `Without a load profile, the quantity is spread ${method}.`),
+  monthsProvisional: t(
+    'Jeder Monat ist mit Verbrauch und Spitze des ganzen Jahres berechnet. Monatsrechnungen sind meist vorläufig und rechnen mit den bis dahin bekannten Werten; maßgeblich ist die Summe des Jahres.',
+    'Each month is priced by the whole year’s consumption and peak. Monthly invoices are usually provisional and use the figures known by then; the year’s total is what counts.',
   ),
   invoice: t('Laut Rechnung', 'On the invoice'),
   ours: t('Berechnet', 'Computed'),

@@ -32,6 +32,7 @@ export const commonTexts = defineTexts(({ t }) => ({
   importSheet: t('Preisblatt einlesen', 'Import a sheet'),
   value: t('Wert', 'Value'),
   pleaseChoose: t('Bitte wählen', 'Please choose'),
+  whichReading: t('Was ist gemeint?', 'Which is meant?'),
   decimalMark: t('Dezimalzeichen', 'Decimal mark'),
   decimalMarks: { ',': t('Komma (1.234,5)', 'comma (1.234,5)'), '.': t('Punkt (1,234.5)', 'point (1,234.5)') },
   factor: { stateNumber: 'Zustandszahl', kwhPerM3: t('Brennwert', 'Calorific value') },
@@ -42,6 +43,7 @@ export const commonTexts = defineTexts(({ t }) => ({
   between: ([low, high]: string[]) =>
     t(`Erwartet ist ein Wert von ${low} bis ${high}.`, `Expected a value from ${low} to ${high}.`),
   close: t('Schließen', 'Close'),
+  sum: t('Summe', 'Total'),
   item: t('Posten', 'Item'),
   amount: t('Betrag', 'Amount'),
   noPrice: t('kein Preis', 'no price'),

@@ -8,7 +8,6 @@ export const compareTexts = defineTexts(({ t, count, number }) => ({
     'Lastgang hier ablegen: CSV, Arbeitsmappe oder MSCONS',
     'Drop a load profile here: CSV, workbook or MSCONS',
   ),
-  automatic: (type: string) => `Auto: ${type}`,
   presets: t('Musterfälle', 'Reference cases'),
   enterConsumption: t('Bitte den Jahresverbrauch eingeben.', 'Please enter the annual consumption.'),
   enterPeak: t('Für RLM bitte die Höchstleistung eingeben.', 'RLM needs the peak load.'),

@@ -11,6 +11,10 @@ export const exportTexts = defineTexts(({ t }) => ({
   sources: t('Quellen', 'Sources'),
   sites: t('Standorte', 'Sites'),
   totals: t('Summen', 'Totals'),
+  withoutParts: t(
+    'Für die Bestandteile der Beträge ist diese Tabelle zu groß',
+    'This table is too large for the parts of its amounts',
+  ),
   formula: t('Formel', 'Formula'),
   basis: t('Grundlage', 'Basis'),
   madeOn: t('Erstellt am', 'Made on'),

@@ -47,6 +47,16 @@ export const sheetTexts = defineTexts(({ t, count }) => ({
   discard: t('Verwerfen', 'Discard'),
   library: (number: number) =>
     count(number, ['Preisblatt geladen', 'Preisblätter geladen'], ['sheet loaded', 'sheets loaded']),
+  errandOpen: t(
+    'Lesen Sie das Preisblatt ein. Ihre Eingaben bleiben erhalten.',
+    'Import the sheet. Your entries are kept.',
+  ),
+  errandDone: t('Das Preisblatt ist geladen.', 'The sheet is loaded.'),
+  backTo: {
+    bill: t('Zurück zu Ihrer Rechnung', 'Back to your bill'),
+    sites: t('Zurück zum Portfolio', 'Back to the portfolio'),
+    compare: t('Zurück zum Vergleich', 'Back to the comparison'),
+  },
   back: t('Alle Preisblätter', 'All sheets'),
   saved: t('Gespeichert. Das Preisblatt ist jetzt im Vergleich.', 'Saved. The sheet is now in the comparison.'),
   showInComparison: t('Im Vergleich zeigen', 'Show in the comparison'),

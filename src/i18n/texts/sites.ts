@@ -100,8 +100,11 @@ export const siteTexts = defineTexts((locale) => {
         `Sites times sheets may not exceed ${limit}. Please choose fewer sheets.`,
       ),
     questions: t('Welcher Netzbetreiber ist gemeint?', 'Which operator is meant?'),
-    answered: t('Ihre Zuordnungen', 'Your assignments'),
-    suggestions: t('Ähnlich', 'Similar'),
+    assignments: t('Netzbetreiber zuordnen', 'Assign operators'),
+    acceptSuggestions: (amount: number) =>
+      amount === 1
+        ? t('Vorschlag übernehmen', 'Accept the suggestion')
+        : t(`Alle ${amount} Vorschläge übernehmen`, `Accept all ${amount} suggestions`),
     leaveOut: t('Keiner davon: auslassen', 'None of these: leave out'),
     computing: t('Rechne …', 'Computing …'),
     cancelled: t('Die Berechnung ist abgebrochen.', 'The calculation was cancelled.'),
@@ -121,6 +124,52 @@ export const siteTexts = defineTexts((locale) => {
       t(
         `Von ${from} zu ${to}: ${change}, für ${sites(amount)} mit Preisen in beiden Jahren.`,
         `From ${from} to ${to}: ${change}, for ${sites(amount)} priced in both years.`,
+      ),
+    likeForLike: (amount: number, all: number) =>
+      amount === all
+        ? t(`Für ${sites(amount)}.`, `For ${sites(amount)}.`)
+        : t(
+            `Für ${number(amount)} von ${number(all)} Standorten: die mit Preisen in beiden Jahren.`,
+            `For ${number(amount)} of ${number(all)} sites: those priced in both years.`,
+          ),
+    inBothYears: t('Standorte mit Preisen in beiden Jahren', 'sites priced in both years'),
+    onlyIn: (year: string, amount: number, total: string) =>
+      t(`Nur für ${year} berechnet: ${sites(amount)}, ${total}`, `Priced for ${year} only: ${sites(amount)}, ${total}`),
+    inNeither: (amount: number) =>
+      t(`Für keines der Jahre berechnet: ${sites(amount)}`, `Priced for neither year: ${sites(amount)}`),
+    showThem: t('Diese Standorte zeigen', 'Show these sites'),
+    someOf: (some: number, all: number) => t(`${number(some)} von ${number(all)}`, `${number(some)} of ${number(all)}`),
+    show: t('Zeigen', 'Show'),
+    shownRows: {
+      all: t('Alle Standorte', 'All sites'),
+      priced: t('Mit allen Beträgen', 'With all amounts'),
+      'left-out': t('Mit fehlendem Betrag', 'With an amount missing'),
+      faulty: t('Fehlerhafte Zeilen', 'Faulty rows'),
+    },
+    keyHelp: t(
+      'Pfeiltasten, Enter und Tab wechseln die Zelle. F2 bearbeitet sie; Esc verwirft die Eingabe oder verlässt die Tabelle.',
+      'Arrow keys, Enter and Tab move between cells. F2 edits one; Esc discards the typing or leaves the table.',
+    ),
+    subtotals: t('Zwischensummen', 'Subtotals'),
+    groupBy: t('Zwischensummen nach', 'Subtotals by'),
+    noGroups: t('keine', 'none'),
+    emptyCell: t('(leer)', '(empty)'),
+    largestChanges: t('Größte Veränderungen', 'Largest changes'),
+    fromTo: (from: string, to: string) => t(`Von ${from} zu ${to}, in € je Jahr`, `From ${from} to ${to}, in € a year`),
+    missingSheets: t('Fehlende Preisblätter', 'Missing sheets'),
+    shareOfKwh: t('Anteil am Verbrauch', 'Share of consumption'),
+    noOperator: t('Ohne Netzbetreiber', 'No operator'),
+    loadedWithoutPrice: t('geladen, aber ohne Preis für diese Standorte', 'loaded, but with no price for these sites'),
+    wholeYear: t('Ganzes Jahr', 'Whole year'),
+    reportTitle: t('Gas-Netzentgelte', 'Gas network charges'),
+    and: t(' und ', ' and '),
+    aYear: t('je Jahr', 'a year'),
+    withoutVat: t('ohne Umsatzsteuer', 'without VAT'),
+    rowsWin: t('Angaben in der Liste gehen vor.', 'What the list states comes first.'),
+    tooLongToPrint: (limit: string) =>
+      t(
+        `Gedruckt werden bis zu ${limit} Zeilen. Alle Standorte stehen im Export.`,
+        `Up to ${limit} rows are printed. The export has every site.`,
       ),
     noChange: t('Für keinen Standort sind beide Jahre geladen.', 'No site has both years loaded.'),
     badRows: (amount: number) =>

@@ -5,6 +5,8 @@ interface DataTableProps {
   label: string;
   headings: readonly string[];
   rows: readonly (readonly ReactNode[])[];
+  /** A last row that sums up the others. */
+  total?: readonly ReactNode[];
   /** How many columns on the left hold text; the rest are figures. */
   textColumns?: number;
   /** For a long label and three figures: on a phone, the label gets a line of its own. */
@@ -13,7 +15,15 @@ interface DataTableProps {
 }
 
 /** A plain table to read. The first cell of a row names it. */
-export function DataTable({ label, headings, rows, textColumns = 1, stacks, className }: DataTableProps): ReactElement {
+export function DataTable({
+  label,
+  headings,
+  rows,
+  total,
+  textColumns = 1,
+  stacks,
+  className,
+}: DataTableProps): ReactElement {
   // The table is only ever rendered whole, so places serve as keys.
   const cells = (row: readonly ReactNode[]): ReactElement[] =>
     [...row.entries()].map(([place, cell]) => {
@@ -41,6 +51,11 @@ export function DataTable({ label, headings, rows, textColumns = 1, stacks, clas
             <tr key={place}>{cells(row)}</tr>
           ))}
         </tbody>
+        {total && (
+          <tfoot>
+            <tr>{cells(total)}</tr>
+          </tfoot>
+        )}
       </table>
     </Scroller>
   );

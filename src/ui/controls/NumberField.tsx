@@ -1,51 +1,34 @@
-import { type ReactElement, useState } from 'react';
-import { type NumberKind, readFieldValue, readTypedNumber } from '../../formats/text/typed-number';
+import type { ReactElement } from 'react';
+import { Decimal } from '../../engine';
+import type { IsPlausible } from '../../formats/text/plausible';
+import type { NumberKind } from '../../formats/text/typed-number';
 import { useLocale } from '../../i18n/context';
 import { describeNumberProblem } from '../../i18n/problems';
+import { commonTexts } from '../../i18n/texts/common';
+import { Button } from './Button';
 import { Field, type FieldProps } from './fields';
+import { type TypedNumber, useTypedNumbers } from './use-typed-numbers';
 
-interface NumberFieldProps extends FieldProps {
-  /** A plain decimal string, or the text as typed while it is no number. See `readFieldValue`. */
-  value: string;
-  onChange: (value: string) => void;
+export interface NumberProps extends FieldProps {
   kind: NumberKind;
   unit?: string;
   placeholder?: string;
   /** The hint itself shows the number as it was read. */
   alwaysEchoes?: boolean;
+  /** Decides how `18.000` is read. Without it, the app's language does. */
+  plausible?: IsPlausible;
 }
 
-/** Takes a number as people type it, never rewrites the typing, and says how it was read where that differs. */
-export function NumberField({
-  value,
-  onChange,
-  kind,
-  unit,
-  placeholder,
-  alwaysEchoes,
-  ...field
-}: NumberFieldProps): ReactElement {
+export function NumberInput(props: NumberProps & { typed: TypedNumber; after?: ReactElement | false }): ReactElement {
+  const { typed, kind, unit, placeholder, alwaysEchoes, after, ...field } = props;
   const locale = useLocale();
-  const [typed, setTyped] = useState<{ text: string; value: string; language: string }>();
-  const read = readFieldValue(value, kind);
-  const number = read.ok ? read.value : undefined;
-  const formatted = number === undefined ? value : locale.number(number);
-  const text = typed?.value === value && typed.language === locale.language ? typed.text : formatted;
-  const problem = read.ok ? undefined : read.problems[0];
-
-  function type(text: string): void {
-    const result = readTypedNumber(text, kind, locale.decimalMark);
-    const next = result.ok ? result.value : text.trim();
-    setTyped({ text, value: next, language: locale.language });
-    onChange(next);
-  }
-
-  const echo = number !== undefined && text !== formatted ? `= ${formatted} ${unit ?? ''}` : undefined;
+  const echo = typed.readAs && !alwaysEchoes ? `= ${typed.readAs} ${unit ?? ''}` : undefined;
   return (
     <Field
       {...field}
-      error={problem ? describeNumberProblem(problem, locale) : field.error}
-      hint={alwaysEchoes ? field.hint : (echo ?? field.hint)}
+      error={typed.problem ? describeNumberProblem(typed.problem, locale) : field.error}
+      hint={echo ?? field.hint}
+      after={after}
     >
       {(control) => (
         <div className="input input-with-unit">
@@ -55,13 +38,57 @@ export function NumberField({
             autoComplete="off"
             spellCheck={false}
             size={1}
-            value={text}
+            value={typed.text}
             placeholder={placeholder}
-            onChange={(event) => type(event.target.value)}
+            onChange={(event) => typed.type(event.target.value)}
           />
           {unit && <span>{unit}</span>}
         </div>
       )}
     </Field>
+  );
+}
+
+interface ReadingChoiceProps {
+  choices: readonly string[][];
+  unit?: string;
+  onChoose: (values: string[]) => void;
+}
+
+/** Thousands are set off by a space here, since either mark is what the user is in doubt about. */
+export function ReadingChoice({ choices, unit = '', onChoose }: ReadingChoiceProps): ReactElement {
+  const locale = useLocale();
+  const spelled = (value: string): string =>
+    new Decimal(value)
+      .toFixed()
+      .replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, '\u202f'))
+      .replace('.', locale.decimalMark);
+  return (
+    <fieldset aria-label={commonTexts(locale).whichReading} className="col-span-full flex flex-wrap gap-1.5 pt-1">
+      {choices.map((values) => (
+        <Button key={values.join()} look="chip" onClick={() => onChoose(values)}>
+          {values.filter(Boolean).map(spelled).join(' → ')} {unit}
+        </Button>
+      ))}
+    </fieldset>
+  );
+}
+
+interface NumberFieldProps extends NumberProps {
+  /** A plain decimal string, or the text as typed while it is no number. See `readFieldValue`. */
+  value: string;
+  onChange: (value: string) => void;
+}
+
+/** Takes a number as people type it, never rewrites the typing, and says how it was read where that differs. */
+export function NumberField({ value, onChange, plausible = () => false, ...field }: NumberFieldProps): ReactElement {
+  const change = ([next = '']: string[]): void => onChange(next);
+  const { fields, choices } = useTypedNumbers([value], field.kind, plausible, change);
+  return (
+    <NumberInput
+      {...field}
+      typed={fields[0] as TypedNumber}
+      after={choices.length > 0 && <ReadingChoice choices={choices} unit={field.unit} onChoose={change} />}
+    />
   );
 }

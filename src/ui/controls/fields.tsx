@@ -6,6 +6,8 @@ type ControlEvents = Pick<DOMAttributes<HTMLElement>, 'onFocus' | 'onKeyDown'>;
 
 export interface FieldProps extends ControlEvents {
   label: string;
+  /** Lets `goToField` find it. */
+  name?: string;
   /** For table cells, where the column heading is the visible label. */
   hideLabel?: boolean;
   help?: ReactNode;
@@ -18,13 +20,29 @@ export interface FieldProps extends ControlEvents {
 
 interface ControlProps extends ControlEvents {
   id: string;
+  name: string | undefined;
   'aria-invalid': boolean;
   'aria-describedby': string;
   'data-doubtful': true | undefined;
 }
 
-export function Field(props: FieldProps & { children: (control: ControlProps) => ReactNode }): ReactElement {
-  const { label, hideLabel, help, hint, error, isDoubtful, className = '', onFocus, onKeyDown, children } = props;
+export function Field(
+  props: FieldProps & { after?: ReactNode; children: (control: ControlProps) => ReactNode },
+): ReactElement {
+  const {
+    label,
+    name,
+    after,
+    hideLabel,
+    help,
+    hint,
+    error,
+    isDoubtful,
+    className = '',
+    onFocus,
+    onKeyDown,
+    children,
+  } = props;
   const id = useId();
   return (
     <div className={`min-w-0 ${className}`}>
@@ -34,6 +52,7 @@ export function Field(props: FieldProps & { children: (control: ControlProps) =>
       </div>
       {children({
         id,
+        name,
         'aria-invalid': Boolean(error),
         'aria-describedby': `${id}-note`,
         'data-doubtful': isDoubtful || undefined,
@@ -49,6 +68,7 @@ export function Field(props: FieldProps & { children: (control: ControlProps) =>
           hint
         )}
       </div>
+      {after}
     </div>
   );
 }

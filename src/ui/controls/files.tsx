@@ -9,11 +9,13 @@ type OnFiles = (files: File[]) => void;
 
 export function FileButton({
   label,
+  name,
   look,
   multiple,
   onFiles,
 }: {
   label: string;
+  name?: string;
   look?: 'primary' | 'chip';
   multiple?: boolean;
   onFiles: OnFiles;
@@ -21,7 +23,7 @@ export function FileButton({
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button look={look} onClick={() => input.current?.click()}>
+      <Button name={name} look={look} onClick={() => input.current?.click()}>
         {label}
       </Button>
       <input

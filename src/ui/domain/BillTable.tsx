@@ -74,26 +74,14 @@ function lineRows(lines: BillLine[]): ReactElement[] {
   return lines.map((line) => <LineRow key={JSON.stringify(line.item)} line={line} />);
 }
 
-/** Every line of a bill with its working, and the totals. */
-export function BillTable({
-  bill,
-  vatPercent,
-  label,
-}: {
-  bill: Bill;
-  vatPercent?: string;
-  label: string;
-}): ReactElement {
+/** From the net total to the gross. */
+export function GrossRows({ bill, vatPercent }: { bill: Bill; vatPercent?: string }): ReactElement {
   const locale = useLocale();
   const term = terms(locale);
   const texts = commonTexts(locale);
   const incomplete = bill.gaps.length > 0 && texts.withoutGaps;
   return (
-    <AmountTable label={label}>
-      {lineRows(bill.lines.filter(isNetworkLine))}
-      <AmountRow isTotal label={term.total.networkCharge} amount={bill.networkCharge} />
-      {lineRows(bill.lines.filter((line) => !isNetworkLine(line)))}
-      <GapRows gaps={bill.gaps} />
+    <>
       <AmountRow isTotal label={term.total.net} amount={bill.net}>
         {incomplete}
       </AmountRow>
@@ -108,6 +96,28 @@ export function BillTable({
           </AmountRow>
         </>
       )}
+    </>
+  );
+}
+
+/** Every line of a bill with its working, and the totals. */
+export function BillTable({
+  bill,
+  vatPercent,
+  label,
+}: {
+  bill: Bill;
+  vatPercent?: string;
+  label: string;
+}): ReactElement {
+  const term = terms(useLocale());
+  return (
+    <AmountTable label={label}>
+      {lineRows(bill.lines.filter(isNetworkLine))}
+      <AmountRow isTotal label={term.total.networkCharge} amount={bill.networkCharge} />
+      {lineRows(bill.lines.filter((line) => !isNetworkLine(line)))}
+      <GapRows gaps={bill.gaps} />
+      <GrossRows bill={bill} vatPercent={vatPercent} />
     </AmountTable>
   );
 }

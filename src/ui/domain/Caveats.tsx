@@ -7,7 +7,7 @@ import { isOwn } from '../../storage/bundled';
 import { Popover } from '../controls/Popover';
 import { SourceLinks } from './Source';
 
-const QUIET_CODES: readonly Warning['code'][] = ['provisional', 'second-hand'];
+const QUIET_CODES: readonly Warning['code'][] = ['provisional', 'second-hand', 'price-change'];
 
 /** One badge for each kind of caveat; it opens to the reasons. */
 export function Caveats({ warnings, tariff }: { warnings: readonly Warning[]; tariff?: Tariff }): ReactElement {

@@ -3,7 +3,7 @@ import { useTexts } from '../../i18n/context';
 import { commonTexts } from '../../i18n/texts/common';
 import { useCatalogue } from '../../storage/catalogue';
 import { Notice } from '../controls/Notice';
-import { hrefTo } from '../state/location';
+import { ImportSheetLink } from './ImportSheetLink';
 
 /** Own sheets stay in their owner's browser, so a shared link may name one that the reader lacks. */
 export function MissingSheets({ ids }: { ids: readonly string[] }): ReactElement | null {
@@ -13,10 +13,7 @@ export function MissingSheets({ ids }: { ids: readonly string[] }): ReactElement
   if (missing.length === 0) return null;
   return (
     <Notice>
-      <span className="wrap-anywhere">{texts.missingSheets(missing.join(', '))}</span>{' '}
-      <a href={hrefTo('sheets')} className="link">
-        {texts.importSheet}
-      </a>
+      <span className="wrap-anywhere">{texts.missingSheets(missing.join(', '))}</span> <ImportSheetLink />
     </Notice>
   );
 }

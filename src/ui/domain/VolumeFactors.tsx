@@ -20,6 +20,7 @@ export function VolumeFactors({ values, onChange, isStandardVolume }: VolumeFact
   return keys.map((key) => (
     <NumberField
       key={key}
+      name={key}
       kind="rate"
       label={texts.factor[key]}
       unit={key === 'kwhPerM3' ? 'kWh/m³' : undefined}

@@ -10,6 +10,7 @@ import {
   TABLE_SLOTS,
   type Tariff,
 } from '../../../engine';
+import { listOf, oneOf } from '../../../formats/link/param-values';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
 import { QUANTITY_UNIT, sheetChoiceName, sheetName, terms } from '../../../i18n/terms';
@@ -17,7 +18,6 @@ import { compareTexts } from '../../../i18n/texts/compare';
 import { type Choice, SelectField } from '../../../ui/controls/fields';
 import { LineSwatch } from '../../../ui/domain/Swatch';
 import { setParams, useParam } from '../../../ui/state/location';
-import { listOf, oneOf } from '../../../ui/state/param-values';
 import type { Drawing } from './use-drawing';
 
 interface Search {

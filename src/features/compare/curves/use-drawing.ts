@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { MEASURES, type Metering, priceYear, type Site, standingsOf, TABLE_SLOTS, type Tariff } from '../../../engine';
+import { listOf, oneOf } from '../../../formats/link/param-values';
 import { useCatalogue } from '../../../storage/catalogue';
 import type { CurveLook } from '../../../ui/charts/CurveControls';
 import type { BandSheets } from '../../../ui/charts/curve-legend';
 import { useParam } from '../../../ui/state/location';
-import { listOf, oneOf } from '../../../ui/state/param-values';
 import { useSettled } from '../../../ui/state/use-settled';
 import type { Comparison } from '../use-comparison';
 import { defaultCurves } from './default-curves';

@@ -1,115 +1,13 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { proxy } from 'comlink';
-import { type ReactElement, useState } from 'react';
-import { useLocale } from '../../../i18n/context';
-import { describeProfileProblem } from '../../../i18n/profile-problems';
-import { accountTexts } from '../../../i18n/texts/account';
-import { profileTexts } from '../../../i18n/texts/profile';
-import { Button } from '../../../ui/controls/Button';
-import { Card } from '../../../ui/controls/Card';
-import { Fold } from '../../../ui/controls/Fold';
-import { SelectField } from '../../../ui/controls/fields';
-import { Notice } from '../../../ui/controls/Notice';
-import { JobFailed, Progress } from '../../../ui/controls/Progress';
-import { ReadingAccount, TotalChecks } from '../../../ui/domain/ReadingAccount';
-import { withValidFactors } from '../../../ui/domain/volume-factors';
-import { inReader, readFile } from '../../../ui/state/worker';
+import type { ReactElement } from 'react';
+import { ProfileReader } from '../../../ui/domain/profile/ProfileReader';
+import type { DroppedProfile } from '../../../ui/domain/profile/store';
 import { ProfileFigures } from './ProfileFigures';
-import { ProfileQuestion } from './ProfileQuestion';
-import { ReadingForm } from './ReadingForm';
-import { correctReading, type DroppedProfile, droppedProfile } from './state';
+import { droppedProfile } from './state';
 
-export default function ProfilePanel({ dropped: { key, file, options } }: { dropped: DroppedProfile }): ReactElement {
-  const locale = useLocale();
-  const texts = profileTexts(locale);
-  const [place, setPlace] = useState(0);
-  const [share, setShare] = useState<number>();
-  const checked = withValidFactors(options);
-  const { data, error, isFetching } = useQuery({
-    queryKey: ['profile', key, checked],
-    queryFn: ({ signal }) =>
-      readFile(file, (bytes) =>
-        inReader(
-          (api) =>
-            api.previewProfiles(
-              bytes,
-              checked,
-              proxy((done: number) => setShare(done)),
-            ),
-          signal,
-        ),
-      ),
-    placeholderData: keepPreviousData,
-  });
-  const preview = data?.ok ? data.value : undefined;
-  const { profiles = [], account } = preview && 'profiles' in preview ? preview : {};
-  const profile = profiles[place] ?? profiles[0];
-  const problem = data?.ok === false ? data.problems[0] : undefined;
-  const needsFactors = problem?.code === 'needs-factors';
-  const remove = (): void => droppedProfile.update(() => undefined);
-  const { reading } = profile ?? {};
-  const summary = profile &&
-    reading && [
-      texts.layout[reading.layout],
-      texts.step(profile.stepMinutes),
-      reading.unit,
-      reading.columns?.find(({ index }) => index === reading.column)?.heading,
-      profile.location,
-      account?.setAside.length && accountTexts(locale).setAside(account.setAside.length),
-    ];
-
+export default function ProfilePanel({ dropped }: { dropped: DroppedProfile }): ReactElement {
   return (
-    <Card
-      title={`${texts.title}: ${file.name}`}
-      aside={
-        <Button look="chip" className="ml-auto print:hidden" onClick={remove}>
-          {texts.remove}
-        </Button>
-      }
-    >
-      {isFetching && !profile && !needsFactors && <Progress label={texts.reading} share={share} onCancel={remove} />}
-      <JobFailed error={error} />
-      {problem && <Notice tone={needsFactors ? 'warn' : 'danger'}>{describeProfileProblem(problem, locale)}</Notice>}
-      {preview && 'question' in preview && !isFetching && <ProfileQuestion {...preview} />}
-      {(profile || needsFactors || Object.keys(options).length > 0) && (
-        <Fold
-          startsOpen={Boolean(problem)}
-          summary={
-            <>
-              <span className="font-medium">
-                {texts.howRead}
-                {summary && ':'}
-              </span>{' '}
-              <span className="text-muted">{summary?.filter(Boolean).join(' · ')}</span>
-            </>
-          }
-        >
-          <div className="grid gap-3">
-            {account && (
-              <ReadingAccount
-                account={account}
-                onTakeIn={(id) => correctReading({ include: [...(options.include ?? []), id] })}
-              />
-            )}
-            <ReadingForm options={options} reading={reading} problem={problem} />
-          </div>
-        </Fold>
-      )}
-      {account && <TotalChecks totals={account.totals} />}
-      {profiles.length > 1 && (
-        <SelectField
-          className="max-w-sm"
-          label={texts.location}
-          value={String(place)}
-          choices={profiles.map(({ location }, index) => [String(index), location || `#${index + 1}`])}
-          onChange={(index) => setPlace(Number(index))}
-        />
-      )}
-      {profile && (
-        <div className={`grid gap-3 ${isFetching ? 'opacity-50' : ''}`} aria-busy={isFetching}>
-          <ProfileFigures profile={profile} />
-        </div>
-      )}
-    </Card>
+    <ProfileReader dropped={dropped} store={droppedProfile}>
+      {(profile) => <ProfileFigures profile={profile} />}
+    </ProfileReader>
   );
 }

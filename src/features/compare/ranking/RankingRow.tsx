@@ -8,6 +8,7 @@ import {
   type SheetGroup,
   type Tariff,
 } from '../../../engine';
+import { toggled } from '../../../formats/link/param-values';
 import { useLocale } from '../../../i18n/context';
 import { describeProblems } from '../../../i18n/problems';
 import { operatorName, sheetName, yearLabel } from '../../../i18n/terms';
@@ -20,7 +21,6 @@ import { highlighted, highlights } from '../../../ui/domain/highlight';
 import { Source } from '../../../ui/domain/Source';
 import { LineSwatch } from '../../../ui/domain/Swatch';
 import { hrefTo, setParams } from '../../../ui/state/location';
-import { toggled } from '../../../ui/state/param-values';
 import type { Comparison } from '../use-comparison';
 import { WideRow } from './GroupHead';
 import { PartsBar } from './PartsBar';

@@ -14,6 +14,7 @@ import { Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/controls/Dialog';
 import { downloadJson } from '../../../ui/controls/download';
 import { WriteFailed } from '../../../ui/domain/StorageNotices';
+import { noteFetched } from '../../../ui/state/errand';
 import { hrefTo } from '../../../ui/state/location';
 import { drafts, type OpenDraft, removeDrafts } from '../draft-store';
 import { sheetChange } from '../import/queue';
@@ -38,6 +39,7 @@ export function SaveBar({ draft, finished, onUndo }: SaveBarProps): ReactElement
 
   function leave(saved?: string): void {
     removeDrafts([draft.key]);
+    if (saved) noteFetched(saved);
     // With more drafts waiting, their list is the next step.
     window.location.replace(hrefTo('sheets', saved && drafts.get().length === 0 ? { sheet: saved, saved: '1' } : {}));
   }

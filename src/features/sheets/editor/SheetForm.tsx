@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { METERINGS, type Metering, meteringOf, SHEET_PARTS, TABLE_SLOTS } from '../../../engine';
+import { toggled } from '../../../formats/link/param-values';
 import { useLocale } from '../../../i18n/context';
 import { segmentName } from '../../../i18n/paths';
 import { terms } from '../../../i18n/terms';
@@ -8,7 +9,6 @@ import { sheetTexts } from '../../../i18n/texts/sheets';
 import { Card } from '../../../ui/controls/Card';
 import { Fold } from '../../../ui/controls/Fold';
 import { CheckField } from '../../../ui/controls/fields';
-import { toggled } from '../../../ui/state/param-values';
 import { BLANK_TABLE } from '../drafts';
 import { useEditing } from './context';
 import { setValue } from './edits';

@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from 'react';
+import type { Tariff } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import { terms } from '../../../i18n/terms';
 import { sheetTexts } from '../../../i18n/texts/sheets';
@@ -10,6 +11,7 @@ import { Dialog } from '../../../ui/controls/Dialog';
 import { CheckField } from '../../../ui/controls/fields';
 import { Notice } from '../../../ui/controls/Notice';
 import { WriteFailed } from '../../../ui/domain/StorageNotices';
+import { noteFetched } from '../../../ui/state/errand';
 import { hrefTo } from '../../../ui/state/location';
 import { marksOf } from '../document/marks';
 import { drafts, removeDrafts } from '../draft-store';
@@ -103,7 +105,9 @@ export function DraftQueue(): ReactElement {
   async function saveReady(): Promise<void> {
     const all = changesToSave(ready, { isTaken: (id) => isIdTaken(catalogue, id), replaces });
     // Awaited, so that the drafts also go if the user has left this page by then. A failure shows below.
-    if (await changes.mutateAsync(all).catch(() => false)) removeDrafts(ready.map(({ draft }) => draft.key));
+    if (!(await changes.mutateAsync(all).catch(() => false))) return;
+    removeDrafts(ready.map(({ draft }) => draft.key));
+    for (const { value } of all.slice(-1)) noteFetched((value as Tariff).id);
   }
 
   return (

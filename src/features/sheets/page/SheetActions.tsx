@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { priceYear, type Tariff } from '../../../engine';
 import { toBo4e } from '../../../formats/bo4e/export';
-import { operatorKey } from '../../../formats/text/fold';
+import { isSameOperator } from '../../../formats/text/operator-names';
 import { useLocale } from '../../../i18n/context';
 import { sheetName } from '../../../i18n/terms';
 import { commonTexts } from '../../../i18n/texts/common';
@@ -20,7 +20,7 @@ import { copyToNextYear, editSheet } from '../drafts';
 /** Another sheet of the same operator if there is one, with the older or provisional one first. */
 function pairWith(tariff: Tariff, tariffs: readonly Tariff[]): { a: string; b: string } {
   const sibling =
-    tariffs.find((other) => other !== tariff && operatorKey(other.operator) === operatorKey(tariff.operator)) ?? tariff;
+    tariffs.find((other) => other !== tariff && isSameOperator(other.operator, tariff.operator)) ?? tariff;
   const order = (one: Tariff): number => (priceYear(one) ?? 0) + (one.status === 'final' ? 0.5 : 0);
   return order(sibling) <= order(tariff) ? { a: sibling.id, b: tariff.id } : { a: tariff.id, b: sibling.id };
 }

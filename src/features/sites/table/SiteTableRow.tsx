@@ -1,105 +1,95 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
-import { Decimal, HUNDREDTH } from '../../../engine';
-import type { Cell } from '../../../formats/document/model';
-import type { Mapping } from '../../../formats/site-lists/mapping';
+import { centsAt, changeAt, eurosOf, type Plan, type Pricing } from '../../../engine';
 import type { marksOf, RowReader } from '../../../formats/site-lists/sites';
 import type { SiteRow } from '../../../formats/site-lists/types';
 import { useLocale } from '../../../i18n/context';
+import { describeSite } from '../../../i18n/reports/portfolio-words';
 import { describeRowProblem } from '../../../i18n/site-problems';
 import { commonTexts } from '../../../i18n/texts/common';
 import { siteTexts } from '../../../i18n/texts/sites';
-import { type Plan, type Pricing, priceCell, siteOf } from '../pricing';
-import { describeOutcome } from '../words';
-import { shownText, typedCell } from './cells';
+import { CellInput } from './CellInput';
+import { shownText } from './cells';
 import type { TableColumn } from './columns';
+import type { CellEdit } from './edits';
 
 export const ROW_HEIGHT = 40;
 
-export interface RowContext {
-  mapping: Mapping;
+export interface RowActions {
+  onType: (edit: CellEdit | undefined) => void;
+  onEdit: (edit: CellEdit) => void;
+  onExplain: (index: number, place: number) => void;
+  onRemove: (index: number) => void;
+}
+
+export interface RowContext extends RowActions {
   marks: ReturnType<typeof marksOf>;
   readRow: RowReader;
   plan: Plan;
   /** Undefined while the results are being computed. */
   pricing: Pricing | undefined;
-  onEdit: (index: number, column: number, cell: Cell) => void;
-  onExplain: (index: number, place: number) => void;
-  onRemove: (index: number) => void;
 }
 
 interface SiteTableRowProps {
   row: SiteRow;
+  /** Its place in the list, and on screen. */
   index: number;
-  /** The columns in sight. */
+  position: number;
+  /** The columns in sight, and the place of the first. */
   columns: TableColumn[];
+  firstColumn: number;
   context: RowContext;
 }
 
 /** Memoised, so that scrolling renders only the rows that come into sight. */
-export const SiteTableRow = memo(function SiteTableRow({
-  row,
-  index,
-  columns,
-  context,
-}: SiteTableRowProps): ReactElement {
+export const SiteTableRow = memo(function SiteTableRow(props: SiteTableRowProps): ReactElement {
+  const { row, index, position, columns, firstColumn, context } = props;
   const locale = useLocale();
-  const { mapping, marks, plan, pricing } = context;
+  const texts = siteTexts(locale);
+  const { marks, plan, pricing } = context;
   const listed = context.readRow(row);
-  const place = `${siteTexts(locale).line} ${row.line}`;
-  const amountAt = (column: number): Decimal | undefined => {
-    const cents = pricing?.cents[index * plan.columns.length + column];
-    return cents === undefined || Number.isNaN(cents) ? undefined : new Decimal(cents).times(HUNDREDTH);
-  };
 
   function note(): string {
     if (!listed.ok) return listed.problems.map((problem) => describeRowProblem(problem, locale)).join(' ');
-    if (plan.mode === 'matrix' || !pricing) return '';
-    const { operator } = listed.value;
-    const site = siteOf(listed.value, plan.assumptions);
-    return [
-      ...new Set(
-        plan.columns.map((column) =>
-          describeOutcome(priceCell(site, operator, column, plan.total), operator, column, locale),
-        ),
-      ),
-    ]
-      .filter(Boolean)
-      .join(' ');
+    return plan.mode === 'own' && pricing ? describeSite(listed.value, plan, locale) : '';
   }
 
   function content(column: TableColumn): ReactNode {
     if (column.kind === 'cell') {
       const role = column.role === 'annualKwh' || column.role === 'peakKw' ? column.role : undefined;
-      const text = shownText(row.cells[column.index], Boolean(role), role && marks[role], locale);
+      const editOf = (text: string): CellEdit => ({
+        line: row.line,
+        column: column.index,
+        text,
+        language: locale.language,
+      });
       return (
-        <input
-          key={text}
-          aria-label={`${place}: ${column.heading}`}
-          aria-invalid={!listed.ok && listed.problems.some((problem) => problem.role === column.role)}
-          defaultValue={text}
-          onBlur={({ target }) =>
-            target.value !== text && context.onEdit(index, column.index, typedCell(target.value, role, mapping, locale))
-          }
-          onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+        <CellInput
+          text={shownText(row.cells[column.index], Boolean(role), role && marks[role], locale)}
+          label={`${texts.line} ${row.line}: ${column.heading}`}
+          isInvalid={!listed.ok && listed.problems.some((problem) => problem.role === column.role)}
+          onType={(text) => context.onType(text === undefined ? undefined : editOf(text))}
+          onCommit={(text) => context.onEdit(editOf(text))}
         />
       );
     }
     if (column.kind === 'amount') {
-      const amount = amountAt(column.place);
-      if (!pricing || !listed.ok) return '–';
+      // A button even without an amount, so that it keeps the focus while the amount is computed.
+      const cents = pricing && listed.ok ? centsAt(pricing, index, column.place) : undefined;
+      const text = Number.isNaN(cents) ? commonTexts(locale).noPrice : locale.euro(eurosOf(cents ?? 0));
       return (
         <button
           type="button"
-          className={`min-h-6 hover:underline ${amount ? 'font-medium' : 'text-muted'}`}
-          onClick={() => context.onExplain(index, column.place)}
+          className={`min-h-6 min-w-6 text-right ${Number.isFinite(cents) ? 'font-medium hover:underline' : 'text-muted'}`}
+          aria-disabled={!listed.ok}
+          onClick={() => listed.ok && context.onExplain(index, column.place)}
         >
-          {amount ? locale.euro(amount) : commonTexts(locale).noPrice}
+          {cents === undefined ? '–' : text}
         </button>
       );
     }
     if (column.kind === 'change') {
-      const [before, after] = [amountAt(0), amountAt(1)];
-      return before && after ? locale.signedEuro(after.minus(before)) : '–';
+      const cents = pricing ? changeAt(pricing, index) : Number.NaN;
+      return Number.isNaN(cents) ? '–' : locale.signedEuro(eurosOf(cents));
     }
     const text = note();
     return (
@@ -112,12 +102,13 @@ export const SiteTableRow = memo(function SiteTableRow({
     );
   }
 
-  const removeLabel = siteTexts(locale).removeSite(row.line);
+  const removeLabel = texts.removeSite(row.line);
   return (
-    <tr aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
-      <th scope="row">
+    <tr aria-rowindex={position + 2} data-row={position} style={{ height: ROW_HEIGHT }}>
+      <th scope="row" data-column={-1}>
         <button
           type="button"
+          tabIndex={-1}
           className="icon-button"
           aria-label={removeLabel}
           title={removeLabel}
@@ -127,8 +118,13 @@ export const SiteTableRow = memo(function SiteTableRow({
         </button>
         {row.line}
       </th>
-      {columns.map((column) => (
-        <td key={column.key} data-kind={column.kind} className={column.isFigure ? 'figure' : undefined}>
+      {columns.map((column, place) => (
+        <td
+          key={column.key}
+          data-kind={column.kind}
+          data-column={firstColumn + place}
+          className={column.isFigure ? 'figure' : undefined}
+        >
           {content(column)}
         </td>
       ))}

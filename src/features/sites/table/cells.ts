@@ -3,7 +3,7 @@ import { type Cell, cellText } from '../../../formats/document/model';
 import type { Mapping, QuantityRole } from '../../../formats/site-lists/mapping';
 import { UNIT_SIZES } from '../../../formats/site-lists/mapping';
 import { type DecimalMark, readDigits } from '../../../formats/text/numbers';
-import { readTypedNumber } from '../../../formats/text/typed-number';
+import { PLAUSIBLE, readPlausibly } from '../../../formats/text/plausible';
 import type { Locale } from '../../../i18n/locale';
 
 /** A quantity shows in the app's language, whatever the file's was. Anything else shows as the file has it. */
@@ -24,12 +24,21 @@ export function typedCell(
   { energyUnit, powerUnit, unitColumns }: Mapping,
   locale: Locale,
 ): Cell {
-  const read = role && readTypedNumber(text, role === 'annualKwh' ? 'energy' : 'power', locale.decimalMark);
-  if (!read?.ok) return text.trim();
-  if (!/w/i.test(text)) return Number(read.value);
+  if (!role) return text.trim();
   const unit = role === 'annualKwh' ? energyUnit : powerUnit;
-  const value = new Decimal(read.value);
+  // What is plausible is known for kWh and kW. Where both readings are, the app's language decides, and the cell shows it.
+  const isPlausible = unit.startsWith('k') && unitColumns?.[role] === undefined ? PLAUSIBLE[role] : () => false;
+  const readings = readPlausibly(
+    [{ text }],
+    role === 'annualKwh' ? 'energy' : 'power',
+    locale.decimalMark,
+    isPlausible,
+  );
+  const [read] = readings.at(-1) ?? [];
+  if (!read) return text.trim();
+  if (!/w/i.test(text)) return Number(read);
+  const value = new Decimal(read);
   // Where the rows differ in their unit, the typed one stays with the figure.
-  const keepsUnit = unit === 'm³' || (role && unitColumns?.[role] !== undefined);
+  const keepsUnit = unit === 'm³' || unitColumns?.[role] !== undefined;
   return keepsUnit ? `${value.round()} ${role === 'peakKw' ? 'kW' : 'kWh'}` : value.div(UNIT_SIZES[unit]).toNumber();
 }

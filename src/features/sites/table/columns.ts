@@ -1,10 +1,10 @@
+import type { Plan } from '../../../engine';
 import { widthOf } from '../../../formats/document/model';
 import { ROLES, type Role } from '../../../formats/site-lists/mapping';
 import type { SiteTable } from '../../../formats/site-lists/types';
 import type { Locale } from '../../../i18n/locale';
 import { terms } from '../../../i18n/terms';
 import { siteTexts } from '../../../i18n/texts/sites';
-import type { Plan } from '../pricing';
 
 export type TableColumn = { key: string; heading: string; width: number; isFigure?: boolean } & (
   | { kind: 'cell'; index: number; role?: Role }
@@ -14,40 +14,38 @@ export type TableColumn = { key: string; heading: string; width: number; isFigur
 
 const LEADING_ROLES: readonly Role[] = ['name', 'operator', 'annualKwh', 'peakKw'];
 
-/** What identifies a site, then the results, then the rest of the user's columns. */
+export function columnHeadings({ headings, rows }: SiteTable, locale: Locale): string[] {
+  const length = Math.max(headings.length, widthOf(rows.map(({ cells }) => cells)));
+  return Array.from({ length }, (_, index) => headings[index] || siteTexts(locale).column(index + 1));
+}
+
+export function amountHeading({ mode, total }: Pick<Plan, 'mode' | 'total'>, label: string, locale: Locale): string {
+  return mode === 'own' ? `${terms(locale).total[total]} ${label}` : label;
+}
+
+/** What identifies a site, then the results, then the rest of the user's columns. The keys go into the link's `sort`. */
 export function tableColumns(
-  { headings, rows, mapping }: SiteTable,
+  table: SiteTable,
   plan: Pick<Plan, 'mode' | 'total'>,
   labels: readonly string[],
   locale: Locale,
 ): TableColumn[] {
   const texts = siteTexts(locale);
   const term = terms(locale);
-  const cells = Array.from(
-    { length: Math.max(headings.length, widthOf(rows.map(({ cells }) => cells))) },
-    (_, index) => {
-      const role = ROLES.find((one) => mapping.columns[one] === index);
-      const isFigure = role === 'annualKwh' || role === 'peakKw';
-      const width = role === 'name' || role === 'operator' ? 190 : 130;
-      return {
-        kind: 'cell',
-        key: `cell ${index}`,
-        heading: headings[index] || texts.column(index + 1),
-        index,
-        role,
-        isFigure,
-        width,
-      } as const;
-    },
-  );
+  const cells = columnHeadings(table, locale).map((heading, index) => {
+    const role = ROLES.find((one) => table.mapping.columns[one] === index);
+    const isFigure = role === 'annualKwh' || role === 'peakKw';
+    const width = role === 'name' || role === 'operator' ? 190 : 140;
+    return { kind: 'cell', key: `c${index + 1}`, heading, index, role, isFigure, width } as const;
+  });
   const leading = LEADING_ROLES.filter((role) => plan.mode === 'own' || role !== 'operator').flatMap((role) =>
     cells.filter((cell) => cell.role === role),
   );
   const amounts = labels.map(
     (label, place): TableColumn => ({
       kind: 'amount',
-      key: `amount ${place}`,
-      heading: plan.mode === 'own' ? `${term.total[plan.total]} ${label}` : label,
+      key: `a${place + 1}`,
+      heading: amountHeading(plan, label, locale),
       place,
       isFigure: true,
       width: plan.mode === 'own' ? 140 : 180,

@@ -1,0 +1,149 @@
+import {
+  type Assumptions,
+  type Consumption,
+  calendarYear,
+  completeSite,
+  coveredDays,
+  daysOfLoad,
+  decideMetering,
+  type GasBill,
+  gasBill,
+  type MonthlyLoad,
+  type NetworkPart,
+  networkBill,
+  type Offer,
+  RATES,
+  type RateName,
+  type Site,
+  type Tariff,
+  VAT_METHODS,
+  type VatMethod,
+} from '../../engine';
+import { readAssumptions } from '../../formats/link/assumptions';
+import { oneOf } from '../../formats/link/param-values';
+import { type Entries, entriesOf, type Lack } from './entries';
+import { readLoad, usualPeriod } from './load-link';
+import { type NetworkGap, networkLacks, priceNetwork } from './network';
+import { type OpenQuery, openQueries, type PriceChange, readChanges, readOffer } from './offer';
+import { type PeriodInput, readPeriod } from './period';
+import { readUsage, USAGE_KINDS, type Usage, type UsageKind, usageOfLoad, type Waypoint, waypointsOf } from './usage';
+
+export type Scope = 'whole' | 'network';
+
+export const RATE_NAMES: Record<Scope, RateName[]> = { whole: Object.keys(RATES) as RateName[], network: ['vat'] };
+export const rateParam = (name: RateName): string => `rate-${name}`;
+
+/** The form as the link holds it. */
+export interface BillInput extends PeriodInput {
+  params: URLSearchParams;
+  scope: Scope;
+  sheets: readonly Tariff[];
+  kind: UsageKind;
+  load?: MonthlyLoad;
+  changes: PriceChange[];
+  waypoints: Waypoint[];
+  usage: Usage;
+  offer?: Offer;
+  queries: OpenQuery[];
+  assumed: Partial<Record<RateName, string>>;
+  vatMethod: VatMethod;
+  assumptions: Assumptions;
+  site?: Site;
+  lacks: Lack[];
+}
+
+export interface PricedEstimate {
+  state: 'priced';
+  input: BillInput;
+  consumption: Consumption;
+  /** Empty where there is a gap: all-in prices give the total whatever the network. */
+  parts: NetworkPart[];
+  gap?: NetworkGap;
+  bill: GasBill;
+}
+
+export type Estimate = PricedEstimate | { state: 'waiting'; input: BillInput; gap?: NetworkGap };
+
+function readConsumption(
+  entries: Entries,
+  scope: Scope,
+  named: Tariff | undefined,
+  thisYear: number,
+): Pick<BillInput, keyof PeriodInput | 'kind' | 'load' | 'changes' | 'waypoints' | 'usage'> {
+  const { params } = entries;
+  const kind = oneOf(params.get('given'), USAGE_KINDS) ?? 'kwh';
+  const load = kind === 'profile' ? (readLoad(params) ?? entries.refuse('loadDays')) : undefined;
+  const usual = (load && usualPeriod(load)) ?? (named && coveredDays(named)) ?? calendarYear(thisYear);
+  const dates = readPeriod(entries, usual, load && daysOfLoad(load));
+  const { period } = dates;
+  const changes = scope === 'whole' ? readChanges(entries, period) : [];
+  const waypoints = waypointsOf(kind, period, changes);
+  const ofLoad = (): Usage => (load && period ? usageOfLoad(params, load, period) : decideMetering(undefined));
+  const usage = kind === 'profile' ? ofLoad() : readUsage(entries, kind, period, waypoints);
+  return { ...dates, kind, load, changes, waypoints, usage };
+}
+
+/** Without dates in the link, the period is that of the load profile or of the chosen sheet. */
+function readInput(params: URLSearchParams, sheets: readonly Tariff[], thisYear: number): BillInput {
+  const entries = entriesOf(params);
+  const scope = params.get('scope') === 'network' ? 'network' : 'whole';
+  const used = readConsumption(
+    entries,
+    scope,
+    sheets.find(({ id }) => id === params.get('sheet')),
+    thisYear,
+  );
+  const { metering, annualKwh, peakKw } = used.usage;
+  const offer = scope === 'whole' ? readOffer(entries, used.changes) : undefined;
+  // VAT goes by the dates here, and the rebate is only on the operator's own invoice.
+  const assumptions = { ...readAssumptions(params), vat: '0', ...(scope === 'whole' && { rebate: '' }) };
+  return {
+    ...used,
+    params,
+    scope,
+    sheets,
+    offer,
+    queries: offer ? openQueries(params, offer, used.changes, annualKwh ?? '0') : [],
+    assumed: Object.fromEntries(RATE_NAMES[scope].map((name) => [name, entries.optional(rateParam(name), 'rate')])),
+    vatMethod: oneOf(params.get('vatBy'), VAT_METHODS) ?? 'split',
+    assumptions,
+    site: annualKwh === undefined ? undefined : completeSite({ metering, annualKwh, peakKw }, assumptions),
+    lacks: entries.lacks,
+  };
+}
+
+function networkOf({
+  params,
+  sheets: [first, ...rest],
+  usage,
+  site,
+  assumptions,
+  load,
+  lacks,
+}: BillInput): NetworkPart[] | NetworkGap {
+  if (!first) return { cause: 'no-operator' };
+  const { consumption } = usage;
+  const own = networkLacks(params, usage, assumptions, load);
+  if (own.length > 0 || lacks.length > 0 || !consumption || !site) return { cause: 'entries', lacks: own };
+  const takesStandIns = params.get('estimate') === '1';
+  return priceNetwork({ sheets: [first, ...rest], consumption, site, assumptions, load, takesStandIns });
+}
+
+export function isAllIn(offer: Offer | undefined): boolean {
+  return offer !== undefined && offer.kind !== 'energy';
+}
+
+/** `sheets` are those of the chosen operator, if any. */
+export function estimateOf(params: URLSearchParams, sheets: readonly Tariff[], thisYear: number): Estimate {
+  const input = readInput(params, sheets, thisYear);
+  const { scope, usage, offer, assumed, vatMethod, lacks } = input;
+  const { consumption, metering } = usage;
+  const network = networkOf(input);
+  const [parts, gap] = Array.isArray(network) ? [network] : [[], network];
+  if (lacks.length > 0 || !consumption || (gap && !isAllIn(offer))) return { state: 'waiting', input, gap };
+  const bill =
+    scope === 'network'
+      ? networkBill(parts, consumption, assumed, { vatMethod })
+      : gasBill(parts, consumption, assumed, offer, { vatMethod, metering });
+  return { state: 'priced', input, consumption, parts, gap, bill };
+}

@@ -1,0 +1,79 @@
+import type { ReactElement } from 'react';
+import { caveatsOf, RATES, sum } from '../../../engine';
+import { summariseAssumptions } from '../../../i18n/assumptions';
+import { useLocale } from '../../../i18n/context';
+import type { Locale } from '../../../i18n/locale';
+import { sheetName, siteLabel, terms } from '../../../i18n/terms';
+import { billTexts } from '../../../i18n/texts/bill';
+import { exportTexts } from '../../../i18n/texts/exports';
+import { describeWarnings } from '../../../i18n/warnings';
+import { AmountRow, AmountTable, GapRows } from '../../../ui/domain/BillTable';
+import { SourceLinks } from '../../../ui/domain/Source';
+import { type PricedEstimate, RATE_NAMES } from '../estimate';
+import { type Item, networkItems, supplierItems, vatItem } from './items';
+
+function describeMethod({ input, parts, consumption, bill }: PricedEstimate, locale: Locale): string {
+  const texts = billTexts(locale);
+  const { method } = texts;
+  const sites = parts.map(({ site }) => `${terms(locale).metering[site.metering]}, ${siteLabel(site, locale)}`);
+  const spread = input.load
+    ? method.byProfile(input.params.get('loadBy') === 'calendar')
+    : method.spread(texts.methods[consumption.method], Boolean(consumption.readings?.length));
+  return [
+    `${method.title}:`,
+    sites.length > 0 && method.bands([...new Set(sites)].join('; ')),
+    method.byDays,
+    spread,
+    input.vatMethod === 'end' ? method.vat.end : bill.vat.length > 1 && method.vat.split,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Every item of the bill with its formula, then the method and the sources. */
+export function Working({ estimate }: { estimate: PricedEstimate }): ReactElement {
+  const locale = useLocale();
+  const texts = billTexts(locale);
+  const { total } = terms(locale);
+  const { input, parts, bill } = estimate;
+  const { prices, fees } = networkItems(estimate, locale);
+  const row = ({ label, amount, working }: Item): ReactElement => (
+    <AmountRow key={label} label={label} amount={amount}>
+      {[...new Set(working)].map((text) => (
+        <div key={text}>{text}</div>
+      ))}
+    </AmountRow>
+  );
+  return (
+    <>
+      <AmountTable label={texts.lines}>
+        {prices.map(row)}
+        {parts.length > 0 && (
+          <AmountRow isTotal label={total.networkCharge} amount={sum(parts.map((part) => part.bill.networkCharge))} />
+        )}
+        {fees.map(row)}
+        <GapRows gaps={parts.flatMap((part) => part.bill.gaps)} />
+        {input.scope === 'whole' && supplierItems(estimate, locale).map(row)}
+        <AmountRow isTotal label={total.net} amount={bill.net} />
+        {row(vatItem(estimate, locale))}
+        <AmountRow isTotal label={total.gross} amount={bill.gross} />
+      </AmountTable>
+      <div className="grid gap-1 text-muted text-xs">
+        <p>{describeMethod(estimate, locale)}</p>
+        {parts.length > 0 && (
+          <p className="hidden print:block">
+            {exportTexts(locale).assumptions}:{' '}
+            {summariseAssumptions(input.assumptions, input.site, locale, ['rebate']).join(' · ')}
+          </p>
+        )}
+        <p>{RATE_NAMES[input.scope].map((name) => `${texts.rate[name]}: ${RATES[name].source}. `)}</p>
+        {[...new Map(parts.map((part) => [part.tariff, part.bill]))].map(([tariff, bill]) => (
+          <p key={tariff.id}>
+            {sheetName(tariff, locale)}. <SourceLinks tariff={tariff} />{' '}
+            <span className="hidden print:inline">{describeWarnings(caveatsOf(bill), locale)}</span>
+          </p>
+        ))}
+      </div>
+    </>
+  );
+}

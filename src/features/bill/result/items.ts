@@ -1,0 +1,123 @@
+import {
+  type DateRange,
+  type Decimal,
+  isNetworkLine,
+  LEVIES,
+  type OfferStretch,
+  partAmount,
+  sum,
+  sumAmounts,
+} from '../../../engine';
+import { groupBy } from '../../../formats/text/group-by';
+import { explainLine, withShares } from '../../../i18n/bill-lines';
+import type { Locale } from '../../../i18n/locale';
+import { daysLabel, terms } from '../../../i18n/terms';
+import { billTexts } from '../../../i18n/texts/bill';
+import type { PricedEstimate } from '../estimate';
+
+export interface Item {
+  label: string;
+  amount: Decimal;
+  working: string[];
+}
+
+/** Puts the days in front of a formula, and its result behind, where an item has several. */
+function dated(days: DateRange, formula: string, amount: Decimal, isOneOfSeveral: boolean, locale: Locale): string {
+  return isOneOfSeveral ? `${daysLabel(days, locale)}: ${formula} = ${locale.euro(amount)}` : formula;
+}
+
+/** The operator's items: the prices that make up the network charge, and the fees and levy beside it. */
+export function networkItems({ parts }: PricedEstimate, locale: Locale): { prices: Item[]; fees: Item[] } {
+  const itemsOf = (arePrices: boolean): Item[] => {
+    const lines = parts.flatMap((part) =>
+      part.bill.lines
+        .filter((line) => isNetworkLine(line) === arePrices)
+        .map((line) => ({ part, amount: line.amount, ...explainLine(line, locale) })),
+    );
+    return groupBy(lines, ({ label }) => label).map((group) => ({
+      label: arePrices ? `${terms(locale).total.networkCharge}: ${group[0].label}` : group[0].label,
+      amount: sumAmounts(group),
+      working: [
+        ...group.flatMap(({ basis }) => basis ?? []),
+        ...group.flatMap(({ part, amount, formula, details }) => [
+          dated(part, formula, amount, parts.length > 1, locale),
+          ...details,
+        ]),
+      ],
+    }));
+  };
+  return { prices: itemsOf(true), fees: itemsOf(false) };
+}
+
+function levyItems({ bill }: PricedEstimate, locale: Locale): Item[] {
+  const texts = billTexts(locale);
+  return LEVIES.map((levy) => {
+    const lines = bill.levies.filter((line) => line.levy === levy);
+    const working = lines.map((line) => {
+      const formula = `${locale.withUnit(line.kwh, 'kWh')} × ${locale.withUnit(line.value, 'ct/kWh')}`;
+      return dated(line, formula, line.amount, lines.length > 1, locale) + (line.isAssumed ? `, ${texts.assumed}` : '');
+    });
+    return { label: texts.rate[levy], amount: sumAmounts(lines), working };
+  });
+}
+
+function offerFormula({ prices, kwh, shares, energy, base }: OfferStretch, locale: Locale): string {
+  const { euro, withUnit } = locale;
+  const yearly =
+    prices.eurosPerYear === undefined ? `12 × ${euro(prices.eurosPerMonth ?? 0)}` : euro(prices.eurosPerYear);
+  return `${withUnit(kwh, 'kWh')} × ${withUnit(prices.ctPerKwh, 'ct/kWh')} + ${withShares(yearly, shares, locale)} = ${euro(energy.plus(base))}`;
+}
+
+function supplyLabel({ gap }: PricedEstimate, locale: Locale): string {
+  return gap ? billTexts(locale).supplyWithNetwork : billTexts(locale).supply;
+}
+
+function supplyItems(estimate: PricedEstimate, locale: Locale): Item[] {
+  const texts = billTexts(locale);
+  const { bill, input, parts, gap } = estimate;
+  const { offer } = input;
+  if (!offer || !bill.offer || !bill.supply) return [];
+  const formulas = bill.offer.stretches.map((stretch, _, all) => {
+    const days = all.length > 1 ? `${daysLabel(stretch, locale)}: ` : '';
+    return `${days}${offerFormula(stretch, locale)}, ${texts.offerKinds[offer.kind]}`;
+  });
+  const hasGaps = parts.some((part) => part.bill.gaps.length > 0);
+  const remainder = [gap ? texts.supplyLeftWithNetwork : texts.supplyLeft, ...(hasGaps ? [texts.supplyHoldsGaps] : [])];
+  const working = offer.kind === 'energy' ? formulas : [...formulas, remainder.join('; ')];
+  return [{ label: supplyLabel(estimate, locale), amount: bill.supply, working }];
+}
+
+/** What the supplier adds to the operator's items, net. */
+export function supplierItems(estimate: PricedEstimate, locale: Locale): Item[] {
+  return [...levyItems(estimate, locale), ...supplyItems(estimate, locale)];
+}
+
+export function vatItem({ bill: { vat } }: PricedEstimate, locale: Locale): Item {
+  const texts = billTexts(locale);
+  const working = vat.map((line) => {
+    const formula = `${locale.withUnit(line.value, '%')} × ${locale.euro(line.net)}`;
+    return dated(line, formula, line.amount, vat.length > 1, locale) + (line.isAssumed ? `, ${texts.assumed}` : '');
+  });
+  return { label: texts.rate.vat, amount: sumAmounts(vat), working };
+}
+
+/** The gross total by who gets it, largest first. */
+export function recipients(estimate: PricedEstimate, locale: Locale): Omit<Item, 'working'>[] {
+  const { parts, bill } = estimate;
+  const texts = billTexts(locale);
+  const term = terms(locale);
+  const ofLevies = (...names: string[]): Decimal => sumAmounts(bill.levies.filter(({ levy }) => names.includes(levy)));
+  return [
+    ...(bill.supply ? [{ label: supplyLabel(estimate, locale), amount: bill.supply }] : []),
+    { label: term.total.networkCharge, amount: sum(parts.map((part) => part.bill.networkCharge)) },
+    ...(['metering', 'concession'] as const).map((name) => ({
+      label: term.part[name],
+      amount: sum(parts.map((part) => partAmount(part.bill, name))),
+    })),
+    ...(['energyTax', 'co2'] as const).map((levy) => ({ label: texts.rate[levy], amount: ofLevies(levy) })),
+    { label: texts.levies, amount: ofLevies('storage', 'balancing') },
+    { label: texts.rate.vat, amount: sumAmounts(bill.vat) },
+  ]
+    .filter(({ amount }) => !amount.isZero())
+    .sort((a, b) => b.amount.comparedTo(a.amount));
+}

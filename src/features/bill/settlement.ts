@@ -1,0 +1,72 @@
+import { Decimal, fitsTotal, yearOf } from '../../engine';
+import { numberIn } from './entries';
+import { estimateOf, isAllIn, type PricedEstimate } from './estimate';
+
+/** Another way to read the same figures, by the parameter that selects it. */
+export type Alternative =
+  | { key: 'vatBy'; value: 'split' | 'end' }
+  | { key: 'offer'; value: 'gross' | 'net' }
+  | { key: 'basePer'; value: 'month' | 'year' }
+  | { key: 'split'; value: 'heating' | 'days' };
+
+export type Verdict =
+  | { code: 'unknown'; reason: 'no-tariff' | 'estimated' | 'queried' }
+  /** `difference` is what the bill asks beyond our total. */
+  | { code: 'fits' | 'differs'; difference: Decimal; fitting?: Alternative };
+
+export interface Settlement {
+  /** Undefined without a billed total. */
+  verdict?: Verdict;
+  /** Positive where it is due, negative where it is refunded. From the billed total if there is one. */
+  balance?: { amount: Decimal; of: 'billed' | 'estimate' };
+}
+
+const ALTERNATIVES: readonly Alternative[] = [
+  { key: 'vatBy', value: 'end' },
+  { key: 'vatBy', value: 'split' },
+  { key: 'offer', value: 'net' },
+  { key: 'offer', value: 'gross' },
+  { key: 'basePer', value: 'year' },
+  { key: 'basePer', value: 'month' },
+  { key: 'split', value: 'days' },
+  { key: 'split', value: 'heating' },
+];
+
+/** True where the total holds a figure that neither the user nor a sheet of those days gave. */
+function restsOnEstimates({ input, parts, bill }: PricedEstimate): boolean {
+  const { offer, kind, assumed } = input;
+  if (kind === 'typical') return true;
+  if (offer?.kind !== 'gross' && !assumed.vat && bill.vat.some(({ isAssumed }) => isAssumed)) return true;
+  if (isAllIn(offer)) return false;
+  return (
+    parts.some((part) => part.isStandIn || part.bill.gaps.length > 0) ||
+    bill.levies.some(({ levy, isAssumed }) => isAssumed && !assumed[levy])
+  );
+}
+
+function judge(estimate: PricedEstimate, billed: string): Verdict {
+  const { input, bill, consumption } = estimate;
+  if (!input.offer) return { code: 'unknown', reason: 'no-tariff' };
+  if (restsOnEstimates(estimate)) return { code: 'unknown', reason: 'estimated' };
+  const difference = new Decimal(billed).minus(bill.gross);
+  if (fitsTotal(bill, billed)) return { code: 'fits', difference };
+  if (input.queries.length > 0) return { code: 'unknown', reason: 'queried' };
+  const fitting = ALTERNATIVES.find(({ key, value }) => {
+    const params = new URLSearchParams(input.params);
+    params.set(key, value);
+    const other = estimateOf(params, input.sheets, yearOf(consumption.period.from));
+    return other.state === 'priced' && fitsTotal(other.bill, billed);
+  });
+  return { code: 'differs', difference, fitting };
+}
+
+export function settle(estimate: PricedEstimate): Settlement {
+  const { params, offer } = estimate.input;
+  const [billed, paid] = [numberIn(params, 'billed', 'amount'), numberIn(params, 'paid', 'amount')];
+  // A billed total that is no number must not fall back to ours.
+  const total = billed === undefined && offer ? estimate.bill.gross : billed;
+  return {
+    verdict: billed ? judge(estimate, billed) : undefined,
+    balance: total && paid ? { amount: new Decimal(total).minus(paid), of: billed ? 'billed' : 'estimate' } : undefined,
+  };
+}
