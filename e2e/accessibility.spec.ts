@@ -47,10 +47,17 @@ const SCREENS = {
   'a portfolio': async (page, open) => {
     await open('#/sites');
     await importSites(page);
-    await expect(page.getByText('1 fehlerhafte Zeile', { exact: true })).toBeVisible();
+    await page.getByLabel('Veränderung seit').selectOption('2024');
+    await expect(page.getByText(/^Nur für 2024 berechnet/)).toBeVisible();
+  },
+  'the network invoice': async (page, open) => {
+    await open('#/bill?scope=network&sheet=pfalzgas-2024&kwh=3500000&kw=2500&invoice-2024-01=7000');
+    await expect(page.getByRole('table', { name: 'Nach Monaten, netto' })).toBeVisible();
   },
   'the bill': (page, open) =>
-    open('#/bill?sheet=tws-netz-2027&given=typical&price=11&invoice-base=35.15').then(() => hasChart(page)),
+    open('#/bill?sheet=tws-netz-2027&given=typical&price=11&base=144&from2=2027-07-01&paid=1&invoice-base=35.15').then(
+      () => hasChart(page),
+    ),
 };
 
 for (const [name, show] of Object.entries(SCREENS)) {
@@ -94,6 +101,8 @@ test('the main job works by keyboard, and a status tells of each new result', as
   await expect(page.getByRole('table', { name: 'GETEC net GmbH (2027)' })).toBeVisible();
 
   await link(page, 'Rechnung').press('Enter');
+  await tabTo(page.getByRole('searchbox', { name: 'Netzbetreiber suchen' }));
+  await page.keyboard.type('baden');
   await tabTo(button(page, /^badenova/));
   await page.keyboard.press('Enter');
   await tabTo(field(page, 'Verbrauch im Zeitraum'));

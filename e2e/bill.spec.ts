@@ -1,5 +1,7 @@
-import { button, expect, field, link, test } from './support/app';
+import { spikyYear } from '../src/formats/testing/profiles';
+import { button, choose, expect, field, link, test } from './support/app';
 import { printedPages } from './support/print';
+import { importSheet } from './support/samples';
 
 test.use({ viewport: { width: 375, height: 740 } });
 
@@ -36,13 +38,14 @@ test('a household goes from two meter readings to a printed estimate @both', asy
 test('days without a sheet are named, and estimated only on request', async ({ page, open }) => {
   await open('#/bill?sheet=pfalzgas-2024&kwh=10000&from=2024-02-01&to=2025-01-31&price=12');
   await expect(result(page)).toContainText('Für 01.01.2025 – 31.01.2025 ist kein Preisblatt');
-  await expect(result(page).getByRole('table')).toBeHidden();
+  await expect(result(page).getByRole('row', { name: /^Netzentgelt/ })).toHaveCount(0);
   await button(page, 'Mit den Preisen von 2024 schätzen').click();
   await field(page, 'Davon bis 31.12.2024').fill('8000');
   await expect(result(page)).toContainText(/mit dem Preisblatt 2024 geschätzt.*31\.01\.2025: 2\.000\skWh × 1,8792/);
 
   for (const item of ['Grundpreis', 'Arbeitspreis', 'Messstellenbetrieb', 'Messung', 'Konzessionsabgabe'])
     await field(page, `Laut Rechnung: ${item}`).fill('1');
+  await expect(page.getByRole('group', { name: 'Grundpreis' })).toContainText('Nicht beurteilbar.');
   expect(await printedPages(page)).toHaveLength(1);
 });
 
@@ -64,9 +67,98 @@ test('the invoice check names the mistake behind a difference', async ({ page, o
   );
 });
 
-test('a missing operator leads to the import', async ({ page, open }) => {
-  await open('#/bill');
-  await page.getByRole('searchbox').fill('Nirgendwo');
-  await link(page, 'Preisblatt einlesen').click();
-  await expect(button(page, 'Dateien wählen')).toBeVisible();
+test('a customer whose operator is not loaded gets a total, imports the sheet, checks the bill and prints it @both', async ({
+  page,
+  open,
+}) => {
+  await open();
+  await link(page, 'Rechnung').click();
+  await button(result(page), 'Verbrauch im Zeitraum').click();
+  await page.keyboard.type('18.000');
+  await page.getByLabel('Erster Tag').fill('2026-01-01');
+  await page.getByLabel('Letzter Tag').fill('2026-12-31');
+  await button(result(page), 'Arbeitspreis').click();
+  await page.keyboard.type('0,11');
+  await field(page, 'Grundpreis').fill('144');
+  await expect(result(page)).toContainText('noch nicht bestätigt');
+  await button(page, /^11\sct\/kWh/).click();
+  await button(page, /^144\s€\/Jahr/).click();
+  await expect(result(page)).toContainText(/2\.124,00.*177,00.*ans Netz geht, ist unbekannt.*Energiesteuer.*99,00/);
+
+  await result(page).getByRole('link', { name: 'Preisblatt einlesen' }).click();
+  await page.reload();
+  await importSheet(page);
+  await link(page, 'Zurück zu Ihrer Rechnung').click();
+  await expect(result(page).getByRole('row', { name: /^Netzentgelt 305,00/ })).toBeVisible();
+
+  await button(page, '+ Preisänderung').click();
+  await page.getByLabel('Neue Preise ab').fill('2026-04-01');
+  await field(page, 'Neuer Arbeitspreis').fill('12');
+  await field(page, 'Davon bis 31.03.2026').fill('8.000');
+  await field(page, 'Rechnungsbetrag').fill('2.224,00');
+  await field(page, 'Gezahlte Abschläge').fill('2.400');
+  const pages = await printedPages(page);
+  expect(pages).toHaveLength(1);
+  expect(pages[0]).toMatch(/Testnetz GmbH.*2\.224,00.*Guthaben.*176,00.*passt auf den Cent/);
+  expect(pages[0]).not.toMatch(/Drucken|einlesen/);
+});
+
+test('the English app reads figures from a German bill, and asks where it cannot tell', async ({ page, open }) => {
+  await open('#/bill?lang=en&price=11&base=12');
+  const consumption = field(page, 'Consumption in the period');
+  await consumption.pressSequentially('18.000');
+  await expect(consumption).toHaveAccessibleDescription('= 18,000 kWh');
+  await expect(page.getByRole('definition').first()).toContainText('2,124.00');
+  await consumption.fill('250.000');
+  await page.reload();
+  await expect(page.getByText('Please check: Consumption in the period')).toBeVisible();
+  await button(page, /^250\s000 kWh/).click();
+  await expect(consumption).toHaveValue('250,000');
+
+  await open('#/bill?lang=en&given=readings&stateNumber=1&kwhPerM3=10&kwh=18.000');
+  await field(page, 'Reading at the start').pressSequentially('09.345');
+  await field(page, 'Reading at the end').pressSequentially('11.012');
+  await expect(page.getByText('= 16,670 kWh')).toBeVisible();
+  await page.getByRole('radio', { name: 'kWh' }).check();
+  await expect(consumption).toHaveValue('18.000');
+});
+
+test('a large site is RLM by its peak, can be switched, and says how its month became a year', async ({
+  page,
+  open,
+}) => {
+  await open('#/bill?sheet=pfalzgas-2024&kwh=1200000&kw=900&from=2024-01-01&to=2024-12-31');
+  await expect(result(page).getByRole('row', { name: /^Netzentgelt 22\.529,58/ })).toBeVisible();
+  await page.getByText('Annahmen:').first().click();
+  await page.getByRole('radio', { name: 'SLP', exact: true }).check();
+  await expect(result(page).getByRole('row', { name: /^Netzentgelt 19\.734,40/ })).toBeVisible();
+
+  await open('#/bill?sheet=pfalzgas-2024&kwh=776090&from=2024-01-01&to=2024-01-31');
+  await button(result(page), 'Höchstleistung').click();
+  await page.keyboard.type('1.598,6');
+  await expect(result(page)).toContainText(/9\.162\.869\skWh\) ist nach Tagen hochgerechnet/);
+});
+
+test('a total that fits the other VAT method leads to it', async ({ page, open }) => {
+  await open('#/bill?kwh=10000&offer=net&price=10&base=10&from=2024-01-01&to=2024-12-31&billed=1332.80');
+  await button(page, 'So rechnen').click();
+  await expect(page.getByLabel('Die Umsatzsteuer ändert sich im Zeitraum')).toHaveValue('end');
+  await expect(page.getByText('Die Rechnung passt auf den Cent.')).toBeVisible();
+});
+
+test('a business holds a load profile’s months against the operator’s invoices @both', async ({ page, open }) => {
+  await open('#/bill?sheet=pfalzgas-2024');
+  await page.getByLabel('Nur Netz, für Betriebe').check();
+  await page.getByRole('radio', { name: 'Lastgang' }).check();
+  await choose(page, 'Lastgang wählen', { 'lastgang.csv': spikyYear() });
+  await button(page, 'Mit den Preisen von 2024 schätzen').click();
+  await page.reload();
+  const months = page.getByRole('table', { name: 'Nach Monaten, netto' });
+  await expect(months.getByRole('row', { name: /^Feb/ })).toContainText(/68\.000.*900,0/);
+  await expect(months.getByRole('row', { name: /^Summe/ })).toContainText('876.800');
+  await field(page, /^Laut Rechnung: Jan/).fill('1.700');
+  await expect(months.getByRole('row', { name: /^Jan/ }).getByRole('cell').last()).toHaveText('–');
+  expect((await printedPages(page)).join(' ')).toMatch(
+    /Berechnete Netzrechnung: Pfalzgas.*nicht beurteilen.*Dez.*2026/,
+  );
 });

@@ -41,7 +41,7 @@ test('after one visit, every view and importer works without the server', async 
   await importSheet(page, await sheetPdf());
   await link(page, 'Standorte').click();
   await importSites(page);
-  await expect(page.getByRole('region', { name: 'Summen' })).toContainText('2.127,00');
+  await expect(page.getByRole('region', { name: 'Summen', exact: true })).toContainText('2.127,00');
   await page.goto(`${url}#/bill?sheet=testnetz-2026&kwh=20000`);
   await expect(page.getByRole('application')).toContainText('335,00');
 });

@@ -4,7 +4,7 @@ import { rowsOf, workbook } from '../src/formats/testing/office';
 import { button, choose, downloaded, expect, field, link, test } from './support/app';
 import { importSites, SITE_LIST } from './support/samples';
 
-const totals = (page) => page.getByRole('region', { name: 'Summen' });
+const totals = (page) => page.getByRole('region', { name: 'Summen', exact: true });
 
 test('a list goes from import, through mending, to export, and survives a reload @both', async ({ page, open }) => {
   await open('#/sites');
@@ -14,7 +14,7 @@ test('a list goes from import, through mending, to export, and survives a reload
 
   await field(page, /^Zeile 5: Jahresverbrauch/).fill('20 MWh');
   await page.keyboard.press('Enter');
-  await page.getByLabel('BW Netz (1 Standort)').selectOption('netze-bw-2027');
+  await button(page, 'Vorschlag übernehmen').click();
   await expect(totals(page)).toContainText(/3\.049,91.*1 × kein Preisblatt/);
   await page.reload();
   await expect(totals(page)).toContainText('3.049,91');

@@ -66,10 +66,15 @@ export default function BillView(): ReactElement {
           <div className="grid gap-4">
             <Result estimate={estimate} />
             {priced && scope === 'whole' && <TotalCheck estimate={priced} />}
-            {priced && !priced.gap && <InvoiceCheck estimate={priced} />}
+            {priced && scope === 'whole' && !priced.gap && <InvoiceCheck estimate={priced} />}
           </div>
         </div>
-        {priced && scope === 'network' && <MonthTable estimate={priced} />}
+        {priced && scope === 'network' && (
+          <>
+            <MonthTable estimate={priced} />
+            <InvoiceCheck estimate={priced} />
+          </>
+        )}
       </div>
     </div>
   );

@@ -29,8 +29,14 @@ export function describeOutcome(outcome: Outcome, operator: string, column: Plan
 export function describeSite(listed: PortfolioSite, plan: Plan, locale: Locale): string {
   const { operator } = listed;
   const site = siteOf(listed, plan.assumptions);
-  const notes = plan.columns.map((column) =>
-    describeOutcome(priceCell(site, operator, column, plan.total), operator, column, locale),
+  const outcomes = plan.columns.map((column) => ({ column, outcome: priceCell(site, operator, column, plan.total) }));
+  const sheetless = outcomes
+    .flatMap(({ column, outcome }) => (outcome.state === 'no-sheet' ? column.label : []))
+    .join(', ');
+  const notes = outcomes.map(({ column, outcome }) =>
+    outcome.state === 'no-sheet'
+      ? siteTexts(locale).noSheetFor(operator, sheetless)
+      : describeOutcome(outcome, operator, column, locale),
   );
   return [...new Set(notes)].filter(Boolean).join(' · ');
 }

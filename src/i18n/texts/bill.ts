@@ -23,9 +23,11 @@ export const billTexts = defineTexts(({ t }) => ({
     'It runs the pipes and is often not your supplier. The bill names it as “Netzbetreiber”, beside the meter number and the “Marktlokation”; if it gives only a code of 13 digits, your supplier can tell you the name.',
   ),
   operatorSearch: t('Netzbetreiber suchen', 'Search for the operator'),
-  operatorMissing: t(
-    'Nicht dabei? Sein Preisblatt „Netzentgelte Gas“ steht auf seiner Webseite.',
-    'Not listed? Its price sheet, “Netzentgelte Gas”, is on its website.',
+  operatorMissing: t('Nicht dabei?', 'Not listed?'),
+  operatorNotLoaded: t('Für diesen Namen ist kein Preisblatt geladen.', 'No sheet is loaded for this name.'),
+  sheetOnWebsite: t(
+    'Sein Preisblatt „Netzentgelte Gas“ steht auf seiner Webseite.',
+    'Its price sheet, “Netzentgelte Gas”, is on its website.',
   ),
   pricesFor: (years: string) => t(`Preise für: ${years}`, `Prices for: ${years}`),
   changeOperator: t('Ändern', 'Change'),

@@ -8,7 +8,7 @@ import { AXIS_STYLE } from './axes';
 import { ChartFrame } from './ChartFrame';
 
 const BAR_PITCH = 28;
-const LONGEST_LABEL = 22;
+const LONGEST_LABEL = 20;
 const CHARACTER_WIDTH = 7;
 
 interface AmountBarsProps {
@@ -31,7 +31,9 @@ export default function AmountBars({ title, items, isSigned }: AmountBarsProps):
   }));
   const shortLabel = (place: number): string => {
     const label = data[place]?.label ?? '';
-    return isSigned && label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
+    if (!isSigned) return label;
+    // The user's own names have any length, and get one line.
+    return (label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label).replaceAll(' ', '\u00a0');
   };
   const categories = { type: 'category', dataKey: 'place', tickLine: false, axisLine: false, interval: 0 } as const;
   const euros = data.map((item) => item.euros);
@@ -55,7 +57,7 @@ export default function AmountBars({ title, items, isSigned }: AmountBarsProps):
         margin={{ top: 4, right: 0, bottom: 4, left: 0 }}
       >
         <XAxis type="number" domain={[Math.min(0, ...euros), Math.max(0, ...euros)]} hide />
-        <YAxis {...AXIS_STYLE} {...categories} width={140} tickFormatter={shortLabel} />
+        <YAxis {...AXIS_STYLE} {...categories} width={isSigned ? 156 : 140} tickFormatter={shortLabel} />
         <YAxis
           {...categories}
           yAxisId="figures"

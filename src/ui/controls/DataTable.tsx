@@ -11,6 +11,8 @@ interface DataTableProps {
   textColumns?: number;
   /** For a long label and three figures: on a phone, the label gets a line of its own. */
   stacks?: boolean;
+  /** The columns that a phone leaves out, so that the answer stays in sight. */
+  details?: readonly number[];
   className?: string;
 }
 
@@ -22,14 +24,17 @@ export function DataTable({
   total,
   textColumns = 1,
   stacks,
+  details = [],
   className,
 }: DataTableProps): ReactElement {
+  const classOf = (place: number, figureClass: string): string =>
+    `${place < textColumns ? '' : figureClass} ${details.includes(place) ? 'max-sm:not-print:hidden' : ''}`;
   // The table is only ever rendered whole, so places serve as keys.
   const cells = (row: readonly ReactNode[]): ReactElement[] =>
     [...row.entries()].map(([place, cell]) => {
       const Tag = place === 0 ? 'th' : 'td';
       return (
-        <Tag key={place} scope={place === 0 ? 'row' : undefined} className={place < textColumns ? undefined : 'figure'}>
+        <Tag key={place} scope={place === 0 ? 'row' : undefined} className={classOf(place, 'figure')}>
           {cell}
         </Tag>
       );
@@ -40,7 +45,7 @@ export function DataTable({
         <thead>
           <tr>
             {[...headings.entries()].map(([place, heading]) => (
-              <th key={place} scope="col" className={place < textColumns ? undefined : 'text-right'}>
+              <th key={place} scope="col" className={classOf(place, 'text-right')}>
                 {heading}
               </th>
             ))}

@@ -67,7 +67,7 @@ export function InvoiceCheck({ estimate }: { estimate: PricedEstimate }): ReactE
     <Card title={texts.check} className={lines.some(({ invoiced }) => invoiced) ? 'print:gap-0' : 'print:hidden'}>
       <p className="text-muted text-sm print:hidden">{texts.checkHint[scope]}</p>
       {caveat && <Notice>{caveat}</Notice>}
-      <div className="text-sm">
+      <div className="max-w-2xl text-sm print:max-w-none">
         <div aria-hidden="true" className={`${columns} text-right font-medium text-muted text-xs`}>
           <span className="sm:col-start-2 print:col-start-2">{texts.invoice}</span>
           <span>{texts.ours}</span>

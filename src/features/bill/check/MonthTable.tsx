@@ -41,7 +41,7 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
     load ? [kw === undefined ? '–' : locale.number(kw, 1)] : [];
 
   const rows = months.map((month, place): ReactNode[] => {
-    const name = `${locale.month(month.from)}\u00a0${month.from.slice(0, 4)}`;
+    const name = `${locale.month(month.from)} ${month.from.slice(0, 4)}`;
     const difference = differences[place];
     return [
       name,
@@ -52,7 +52,7 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
       <ParamNumber
         key="invoiced"
         hideLabel
-        className="ml-auto w-32"
+        className={`ml-auto w-24 sm:w-32 ${invoiced[place] ? '' : 'print:invisible'}`}
         name={invoiceParam(month)}
         kind="amount"
         unit="€"
@@ -74,6 +74,7 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
       <DataTable
         label={texts.byMonth}
         className="with-fields"
+        details={Array.from({ length: shown.length + (load ? 2 : 1) }, (_, place) => place + 1)}
         headings={[
           texts.month,
           'kWh',

@@ -39,6 +39,16 @@ function Prices({ input: { params, queries }, suffix }: { input: BillInput; suff
         placeholder={suffix ? texts.unchanged : '0'}
         plausible={PLAUSIBLE_BASE}
       />
+      {!suffix && (
+        <Segmented
+          hideLabel
+          className="col-start-2 -mt-1.5"
+          label={texts.basePer}
+          value={params.get('basePer') === 'year' ? 'year' : 'month'}
+          choices={choicesOf(texts.basePeriods)}
+          onChange={(per) => setParams({ basePer: per === 'year' ? per : null })}
+        />
+      )}
       {queries
         .filter(({ name }) => name === price || name === base)
         .map((query) => (
@@ -86,16 +96,8 @@ export function OfferStep({ input }: { input: BillInput }): ReactElement {
     <Card title={texts.offerStep}>
       <div className="grid grid-cols-2 gap-3">
         <Prices input={input} suffix="" />
-        <Segmented
-          hideLabel
-          className="col-start-2 -mt-1.5"
-          label={texts.basePer}
-          value={params.get('basePer') === 'year' ? 'year' : 'month'}
-          choices={choicesOf(texts.basePeriods)}
-          onChange={(per) => setParams({ basePer: per === 'year' ? per : null })}
-        />
         <SelectField
-          className="col-span-2 -mt-2"
+          className="col-span-2"
           label={texts.offerKind}
           hint={texts.offerHint}
           value={oneOf(params.get('offer'), OFFER_KINDS) ?? 'gross'}

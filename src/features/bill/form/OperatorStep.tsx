@@ -13,7 +13,7 @@ import { ImportSheetLink } from '../../../ui/domain/ImportSheetLink';
 import { filterSheets } from '../../../ui/domain/sheet-search';
 import { setParams } from '../../../ui/state/location';
 
-const FIRST_MATCHES = 3;
+const FIRST_MATCHES = 4;
 
 function Operator({ sheets }: { sheets: readonly Tariff[] }): ReactElement {
   const locale = useLocale();
@@ -33,7 +33,7 @@ function Search({ onChosen }: { onChosen: () => void }): ReactElement {
   const [query, setQuery] = useState('');
   const { tariffs } = useCatalogue();
   const matches = useMemo(
-    () => groupByOperator(filterSheets(tariffs, query, ''), ({ operator }) => operator),
+    () => groupByOperator(query.trim() ? filterSheets(tariffs, query, '') : [], ({ operator }) => operator),
     [tariffs, query],
   );
   const { shown, button } = useShowMore(matches.length, FIRST_MATCHES);
@@ -62,7 +62,8 @@ function Search({ onChosen }: { onChosen: () => void }): ReactElement {
       </ul>
       {button}
       <p role="status" className="text-muted text-sm">
-        {texts.operatorMissing} <ImportSheetLink />
+        {query.trim() && matches.length === 0 ? texts.operatorNotLoaded : texts.operatorMissing} {texts.sheetOnWebsite}{' '}
+        <ImportSheetLink />
       </p>
     </>
   );

@@ -21,7 +21,7 @@ export function LargestChanges({ priced }: { priced: Priced }): ReactElement | n
   const [from, to] = priced.plan.columns;
   if (changes.length === 0 || !from || !to) return null;
   return (
-    <Card title={texts.largestChanges} className="break-inside-avoid">
+    <Card title={texts.largestChanges} className="low-chart break-inside-avoid">
       <Suspense fallback={<Loading />}>
         <AmountBars
           isSigned
@@ -47,9 +47,9 @@ export function WantedSheets({ priced }: { priced: Priced }): ReactElement | nul
         stacks
         label={texts.missingSheets}
         headings={[term.sheet, texts.title, 'kWh', texts.shareOfKwh]}
-        rows={missing.slice(0, shown).map(({ operator, year, cause, sites, kwh }) => [
+        rows={missing.slice(0, shown).map(({ operator, years, cause, sites, kwh }) => [
           <>
-            {operator || texts.noOperator} <span className="text-muted">{year}</span>
+            {operator || texts.noOperator} <span className="text-muted">{years.join(', ')}</span>
             {cause === 'no-price' && <span className="block text-muted text-xs">{texts.loadedWithoutPrice}</span>}
           </>,
           locale.number(sites),

@@ -65,6 +65,7 @@ export function Subtotals({ priced, group, onGroup }: SubtotalsProps): ReactElem
         <DataTable
           label={texts.subtotals}
           className="wide-figures"
+          details={comparesYears(plan) ? [2, 3] : [2]}
           headings={[
             headings[column] ?? '',
             texts.title,

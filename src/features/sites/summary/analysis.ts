@@ -58,7 +58,7 @@ export function largestChanges(priced: Priced, count: number): { name: string; l
 export interface MissingSheet {
   /** Empty for the rows that name none. */
   operator: string;
-  year: string;
+  years: string[];
   /** `no-price` where a sheet is loaded but has no price for these sites. */
   cause: 'no-sheet' | 'no-price';
   sites: number;
@@ -72,17 +72,18 @@ export function missingSheets(priced: Priced): MissingSheet[] {
   const operatorAt = (row: number): string => textAt(priced, row, table.mapping.columns.operator);
   const rowsIn = (column: number, state: CellState): number[] =>
     [...table.rows.keys()].filter((row) => stateAt(pricing, row, column) === state);
-  return plan.columns
-    .flatMap(({ label: year }, column) =>
-      (['no-sheet', 'no-price'] as const).flatMap((cause) =>
-        groupBy(rowsIn(column, cause), operatorAt).map((rows) => ({
-          operator: operatorAt(rows[0]),
-          year,
-          cause,
-          sites: rows.length,
-          kwh: kwhOf(priced, rows),
-        })),
-      ),
-    )
+  const byYear = plan.columns.flatMap(({ label: year }, column) =>
+    (['no-sheet', 'no-price'] as const).flatMap((cause) =>
+      groupBy(rowsIn(column, cause), operatorAt).map((rows) => ({
+        operator: operatorAt(rows[0]),
+        year,
+        cause,
+        sites: rows.length,
+        kwh: kwhOf(priced, rows),
+      })),
+    ),
+  );
+  return groupBy(byYear, ({ year: _year, ...same }) => JSON.stringify(same))
+    .map((group) => ({ ...group[0], years: group.map(({ year }) => year) }))
     .sort((a, b) => b.kwh - a.kwh);
 }

@@ -35,7 +35,7 @@ export function tableColumns(
   const cells = columnHeadings(table, locale).map((heading, index) => {
     const role = ROLES.find((one) => table.mapping.columns[one] === index);
     const isFigure = role === 'annualKwh' || role === 'peakKw';
-    const width = role === 'name' || role === 'operator' ? 190 : 140;
+    const width = role === 'name' || role === 'operator' ? 180 : 130;
     return { kind: 'cell', key: `c${index + 1}`, heading, index, role, isFigure, width } as const;
   });
   const leading = LEADING_ROLES.filter((role) => plan.mode === 'own' || role !== 'operator').flatMap((role) =>
