@@ -3,7 +3,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { hostedPolicy } from './scripts/vite/content-security-policy.ts';
 import { offline } from './scripts/vite/offline.ts';
-import { SINGLE_FILES, singleFile } from './scripts/vite/single-file.ts';
+import { besideHostedBuild, SINGLE_FILES, singleFile } from './scripts/vite/single-file.ts';
 import { workers } from './scripts/vite/workers.ts';
 
 export default defineConfig(({ mode }) => {
@@ -16,7 +16,7 @@ export default defineConfig(({ mode }) => {
       tailwindcss(),
       workers(isSingleFile),
       offline(isSingleFile),
-      isSingleFile ? singleFile(mode) : hostedPolicy(),
+      isSingleFile ? singleFile(mode) : [hostedPolicy(), besideHostedBuild()],
     ],
     // The polyfill would fetch, which the Content-Security-Policy forbids.
     build: { chunkSizeWarningLimit: 6000, modulePreload: { polyfill: false } },

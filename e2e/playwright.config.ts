@@ -17,5 +17,9 @@ export default defineConfig({
     viewport: { width: 1360, height: 900 },
     launchOptions: { executablePath: findBrowser(), args: ['--disable-quic'] },
   },
-  projects: [{ name: 'hosted' }, { name: 'single-file', grep: /@both/ }],
+  projects: [
+    { name: 'hosted', testIgnore: 'package.spec.ts' },
+    { name: 'single-file', grep: /@both/ },
+    { name: 'package', testMatch: 'package.spec.ts' },
+  ],
 });

@@ -32,3 +32,18 @@ export async function importSheet(page, content: string | Uint8Array = SHEET_TEX
   await button(page, 'Bestätigen und speichern').click();
   await expect(page.getByText('Gespeichert.')).toBeVisible();
 }
+
+/** A made-up sheet under which 20,000 kWh cost 200 times `price` in euros. */
+export const flatSheet = (name: string, price: string, more = {}) => ({
+  formatVersion: 1,
+  id: `${name.toLowerCase()}-2027`,
+  operator: `Testnetz ${name}`,
+  validFrom: '2027-01-01',
+  validTo: '2027-12-31',
+  status: 'final',
+  source: { title: 'Made up for tests' },
+  slp: { energy: { model: 'steps', bands: [{ upTo: null, price }] } },
+  ...more,
+});
+
+export const packText = (sheets, title = 'Team') => JSON.stringify({ packVersion: 1, title, sheets });

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Plugin } from 'vite';
 
-/** No source is an outside one, and `connect-src` allows not even the app's own host. */
-const POLICY = ["default-src 'none'", "connect-src 'none'", "base-uri 'none'", "form-action 'none'"];
+/** No source is an outside one. The hosted app fetches its pack and its single file; a single file fetches nothing. */
+const POLICY = ["default-src 'none'", "base-uri 'none'", "form-action 'none'"];
 /** Lets text recognition compile its WebAssembly. It does not allow `eval`. */
 const WASM = "'wasm-unsafe-eval'";
 
@@ -18,6 +18,7 @@ export function withPolicy(html: string, build: string): string {
   const sources =
     build === 'hosted'
       ? [
+          "connect-src 'self'",
           `script-src 'self' ${WASM}`,
           "style-src 'self'",
           "img-src 'self' data:",
@@ -25,6 +26,7 @@ export function withPolicy(html: string, build: string): string {
           "manifest-src 'self'",
         ]
       : [
+          "connect-src 'none'",
           `script-src ${hashesOf(html, 'script')}${build === 'single-file-ocr' ? ` ${WASM}` : ''}`,
           `style-src ${hashesOf(html, 'style')}`,
           'img-src data:',

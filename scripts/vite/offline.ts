@@ -2,7 +2,7 @@ import type { PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 /**
- * Caches every view and reader on the first visit, and the large OCR engine when it is first used. A new release waits
+ * Caches every view and reader, and the single file, on the first visit, and the large OCR engine when it is first used. A new release waits
  * until the user takes it.
  */
 export function offline(isDisabled: boolean): PluginOption {
@@ -20,7 +20,7 @@ export function offline(isDisabled: boolean): PluginOption {
       icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
     },
     workbox: {
-      globPatterns: ['index.html', 'assets/*'],
+      globPatterns: ['index.html', 'assets/*', 'gasnetzvergleich.html'],
       globIgnores: ['assets/ocr-engine-*'],
       runtimeCaching: [
         {

@@ -5,7 +5,7 @@ const PREFIX = '\0start:';
 const EMPTY = '\0empty';
 
 /** Tesseract's core names two modules that it only loads under Node. Left alone, they cause a warning in each build. */
-function withoutNodeModules(): Plugin {
+export function withoutNodeModules(): Plugin {
   return {
     name: 'without-node-modules',
     enforce: 'pre',

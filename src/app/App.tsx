@@ -7,6 +7,7 @@ import { shellTexts } from '../i18n/texts/shell';
 import { Loading } from '../ui/controls/Notice';
 import { setErrand } from '../ui/state/errand';
 import { useAppLocation } from '../ui/state/location';
+import { Arrivals } from './arrivals/Arrivals';
 import { Header } from './Header';
 import { useLanguage } from './language';
 import { UpdateNotice } from './UpdateNotice';
@@ -34,6 +35,7 @@ export function App(): ReactElement {
       <div className="flex min-h-dvh flex-col print:block print:min-h-0">
         <Header view={view} />
         <UpdateNotice />
+        <Arrivals />
         <main className="grow">
           <ErrorBoundary key={view} FallbackComponent={ViewCrash} resetKeys={[location]}>
             <Suspense fallback={<Loading />}>

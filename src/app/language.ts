@@ -1,9 +1,9 @@
 import { oneOf } from '../formats/link/param-values';
 import { LANGUAGES, type Language } from '../i18n/locale';
+import { keptText } from '../ui/state/kept-text';
 import { setParams, useParam } from '../ui/state/location';
-import { remembered } from '../ui/state/remembered';
 
-const lastChoice = remembered('language', 'localStorage');
+const lastChoice = keptText('language', 'localStorage');
 
 function preferredLanguage(): Language {
   const wishes = [lastChoice.get(), ...navigator.languages.map((tag) => tag.slice(0, 2))];

@@ -2,6 +2,8 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { followOtherTabs } from '../storage/changes';
+// Copies the page while it is still empty.
+import '../ui/state/own-page';
 import { App } from './App';
 import { ICON_URL } from './icon';
 import './styles/index.css';

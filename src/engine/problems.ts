@@ -1,5 +1,5 @@
 import type { IsoDate } from './dates';
-import type { Device, Interval, Metering, MeterSize, Note, TableSlot } from './vocabulary';
+import type { Device, Interval, Metering, MeterSize, Note, Origin, TableSlot } from './vocabulary';
 
 /** Why one value of a sheet or site was refused. */
 export type FieldFault =
@@ -38,6 +38,7 @@ export type Gap =
 
 export type Warning =
   | Gap
+  | { code: 'passed-on'; origin: Origin }
   | { code: 'provisional' }
   | { code: 'second-hand' }
   | { code: 'doubtful-value'; path: string; note: Note }

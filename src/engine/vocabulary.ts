@@ -36,3 +36,6 @@ export function meteringOf(slot: TableSlot): Metering {
 
 /** Free text: one string, or one per language. */
 export type Note = string | { de: string; en: string };
+
+/** How a sheet reached this user from someone else. Only the app sets it: a file that states one is refused. */
+export type Origin = { via: 'link' } | { via: 'pack' | 'host' | 'file'; title: string };

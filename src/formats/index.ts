@@ -1,6 +1,9 @@
 export { toBo4e } from './bo4e/export';
 export { readLoadProfiles } from './load-profiles/read';
 export type { LoadProfile, ProfileOptions, ProfileProblem } from './load-profiles/types';
+export type { BadSheet, Pack, PackProblem, ReadPack } from './packs/pack';
+export { readPack } from './packs/read';
+export { writePack } from './packs/write';
 export type { Doubt, Draft, DraftSheet, SheetFileProblem } from './price-sheets/draft';
 export { readPriceSheets } from './price-sheets/read';
 export { readSiteList } from './site-lists/read';

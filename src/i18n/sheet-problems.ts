@@ -1,4 +1,5 @@
 import { dimensionOf, type Finding } from '../engine';
+import type { BadSheet, PackProblem } from '../formats/packs/pack';
 import type { Bo4eReason, DoubtReason, SheetFileProblem } from '../formats/price-sheets/draft';
 import type { BackupProblem } from '../storage/backup';
 import { describeFileProblem } from './file-problems';
@@ -34,7 +35,7 @@ function describeBo4eReason(reason: Bo4eReason, { t }: Locale): string {
   }[reason];
 }
 
-export function describeSheetProblem(problem: SheetFileProblem | BackupProblem, locale: Locale): string {
+export function describeSheetProblem(problem: SheetFileProblem | BackupProblem | PackProblem, locale: Locale): string {
   const { t } = locale;
   switch (problem.code) {
     case 'no-prices-found':
@@ -69,6 +70,18 @@ export function describeSheetProblem(problem: SheetFileProblem | BackupProblem, 
       return t(
         'Das ist eine Sicherung. Bitte „Sicherung einspielen“ wählen.',
         'This is a backup. Please choose “Restore a backup”.',
+      );
+    case 'pack-not-sheet':
+      return t('Das ist ein Paket. Bitte lesen Sie es als Paket ein.', 'This is a pack. Please import it as a pack.');
+    case 'not-a-pack':
+      return t(
+        'Das ist kein Paket mit Preisblättern: „packVersion“ fehlt.',
+        'This is no pack of price sheets: “packVersion” is missing.',
+      );
+    case 'too-many-sheets':
+      return t(
+        `Ein Paket fasst höchstens ${locale.number(problem.limit)} Preisblätter. Bitte teilen Sie es auf.`,
+        `A pack holds at most ${locale.number(problem.limit)} sheets. Please split it.`,
       );
     case 'not-a-backup':
       return t('Das ist keine Sicherung dieser App.', 'This is not a backup of this app.');
@@ -262,4 +275,14 @@ export function describeFinding(finding: Finding, locale: Locale): string {
       );
     }
   }
+}
+
+export function describeBadSheet({ place, name, problems }: BadSheet, locale: Locale): string {
+  const { t } = locale;
+  const causes = problems.map((problem) => describeProblem(problem, locale)).join(' ');
+  const repeated = t(
+    'Ein früheres Preisblatt des Pakets hat dieselbe Kennung.',
+    'An earlier sheet of the pack has the same id.',
+  );
+  return `${t('Preisblatt', 'Sheet')} ${place}${name && ` (${name})`}: ${causes || repeated}`;
 }

@@ -1,4 +1,12 @@
-import { type CompiledBand, type DateRange, type Dimension, type MeterSize, priceYear, type Tariff } from '../engine';
+import {
+  type CompiledBand,
+  type DateRange,
+  type Dimension,
+  type MeterSize,
+  type Origin,
+  priceYear,
+  type Tariff,
+} from '../engine';
 import { isOwn } from '../storage/bundled';
 import { defineTexts, type Locale } from './locale';
 import { commonTexts } from './texts/common';
@@ -88,15 +96,23 @@ export function yearLabel(tariff: Tariff, locale: Locale): string {
   return String(priceYear(tariff) ?? terms(locale).undated);
 }
 
+export function originLabel({ via }: Origin, { t }: Locale): string {
+  return via === 'link' ? t('aus Link', 'from link') : t('aus Paket', 'from pack');
+}
+
+function originSuffix({ origin }: Tariff, locale: Locale): string {
+  return origin ? `, ${originLabel(origin, locale)}` : '';
+}
+
 /** A sheet is never named without its year: an old sheet is a poor stand-in. */
 export function sheetName(tariff: Tariff, locale: Locale): string {
-  return `${operatorName(tariff, locale)} (${yearLabel(tariff, locale)})`;
+  return `${operatorName(tariff, locale)} (${yearLabel(tariff, locale)}${originSuffix(tariff, locale)})`;
 }
 
 /** Also tells provisional from final and own from bundled, for lists to choose from. */
 export function sheetChoiceName(tariff: Tariff, locale: Locale): string {
   const status = tariff.status === 'provisional' ? `, ${terms(locale).status.provisional}` : '';
-  const own = isOwn(tariff) ? `, ${commonTexts(locale).own}` : '';
+  const own = isOwn(tariff) ? `, ${commonTexts(locale).own}` : originSuffix(tariff, locale);
   return `${operatorName(tariff, locale)} (${yearLabel(tariff, locale)}${status}${own})`;
 }
 

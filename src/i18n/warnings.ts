@@ -1,11 +1,13 @@
-import { USUAL_SPLIT, type Warning } from '../engine';
+import { type Origin, USUAL_SPLIT, type Warning } from '../engine';
 import type { Locale } from './locale';
 import { describePath } from './paths';
-import { daysLabel, meterSizeLabel, terms } from './terms';
+import { daysLabel, meterSizeLabel, originLabel, terms } from './terms';
 
-export function warningLabel({ code }: Warning, locale: Locale): string {
+export function warningLabel(warning: Warning, locale: Locale): string {
   const { t } = locale;
-  switch (code) {
+  switch (warning.code) {
+    case 'passed-on':
+      return originLabel(warning.origin, locale);
     case 'provisional':
       return terms(locale).status.provisional;
     case 'second-hand':
@@ -28,11 +30,24 @@ export function warningLabel({ code }: Warning, locale: Locale): string {
   }
 }
 
+function describeOrigin(origin: Origin, { t }: Locale): string {
+  if (origin.via === 'link')
+    return t('Nicht mitgeliefert: Dieses Preisblatt kam mit einem Link.', 'Not bundled: this sheet came with a link.');
+  const carrier = {
+    pack: t('dem eingelesenen Paket', 'the imported pack'),
+    host: t('dem Paket dieser Webseite', 'this site’s pack'),
+    file: t('dem Paket in dieser Datei', 'this file’s pack'),
+  }[origin.via];
+  return t(`Nicht mitgeliefert: aus ${carrier} „${origin.title}“.`, `Not bundled: from ${carrier} “${origin.title}”.`);
+}
+
 export function describeWarning(warning: Warning, locale: Locale): string {
   const { t, withUnit } = locale;
   const term = terms(locale);
   const noPrice = (what: string): string => t(`Kein Preis für: ${what}.`, `No price for: ${what}.`);
   switch (warning.code) {
+    case 'passed-on':
+      return describeOrigin(warning.origin, locale);
     case 'provisional':
       return t(
         'Vorläufige Preise: Der Betreiber kann sie noch ändern.',

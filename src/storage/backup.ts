@@ -2,7 +2,8 @@ import { ok, type Problem, type Result, refuse } from '../engine';
 import { decodeText } from '../formats/document/decode';
 import { parseJson } from '../formats/document/open';
 import type { FileProblem } from '../formats/document/problems';
-import { isSame, readRecords, type StoredRecord } from './database';
+import { isSame } from '../formats/text/same';
+import { readRecords, type StoredRecord } from './database';
 
 const BACKUP_VERSION = 1;
 /** Larger than other files, so that a backup of several large portfolios always opens. */

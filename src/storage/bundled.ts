@@ -11,6 +11,10 @@ export const BUNDLED_TARIFFS: readonly Tariff[] = Object.entries(files).map(([pa
 
 const bundled = new Set(BUNDLED_TARIFFS);
 
+export function isBundled(tariff: Tariff): boolean {
+  return bundled.has(tariff);
+}
+
 export function isOwn(tariff: Tariff): boolean {
-  return !bundled.has(tariff);
+  return !isBundled(tariff) && !tariff.origin;
 }

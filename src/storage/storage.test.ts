@@ -3,11 +3,14 @@ import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { replayExamples } from '../engine';
 import { problemsOf, unwrap } from '../engine/testing/fixtures';
+import { sheetsFromLink } from '../formats/packs/link';
+import { readPack } from '../formats/packs/read';
 import { rowReader } from '../formats/site-lists/sites';
 import { utf8 } from '../formats/testing/files';
 import { backupText, planRestore, readBackup } from './backup';
 import { applyChanges, loadCollection, readRecords } from './database';
 import { DRAFT_FILES, DRAFTS, readOne, withoutDraftFiles } from './drafts';
+import { PACKS } from './packs';
 import { MAPPINGS, PORTFOLIOS } from './portfolios';
 import { SHEETS } from './sheets';
 
@@ -42,6 +45,19 @@ test('a portfolio and a mapping of format version 2 keep their column of units',
 test.each([1, 2, 3])('a portfolio of format version %i opens whole', (version) => {
   const stored = JSON.parse(sample(`portfolio-v${version}`));
   expect(unwrap(PORTFOLIOS.parse(stored))).toEqual({ ...stored, formatVersion: 3 });
+});
+
+test('a pack of version 1 opens whole from its file, from storage and from a link', async () => {
+  expect(unwrap(await readPack(sample('pack-file-v1')))).toEqual({
+    title: 'Test',
+    madeOn: '2026-12-21',
+    sheets: [sheet],
+    bad: [],
+  });
+  expect(unwrap(PACKS.parse(JSON.parse(sample('pack-v1'))))).toEqual(JSON.parse(sample('pack-v1')));
+  expect(unwrap(await sheetsFromLink(readFileSync('src/storage/samples/link-v1.txt', 'utf8').trim())).sheets).toEqual([
+    sheet,
+  ]);
 });
 
 test('a draft of format version 1 opens whole, unfinished as it is', () => {

@@ -7,6 +7,7 @@ import type { Bill, BillLine } from './lines';
 /** The caveats of a sheet. Given paths, only the doubts that touch one of them. */
 export function sheetWarnings(tariff: Tariff, usedPaths?: readonly string[]): Warning[] {
   const warnings: Warning[] = [];
+  if (tariff.origin) warnings.push({ code: 'passed-on', origin: tariff.origin });
   if (tariff.status === 'provisional') warnings.push({ code: 'provisional' });
   if (tariff.provenance?.kind === 'second-hand') warnings.push({ code: 'second-hand' });
   if (tariff.upstreamIncluded === false) warnings.push({ code: 'upstream-excluded' });

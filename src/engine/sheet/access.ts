@@ -41,3 +41,8 @@ export function sizesOf({ from, to }: Pick<MeterOperation, 'from' | 'to'>): Mete
 export function pathsTouch(a: string, b: string): boolean {
   return a === '' || b === '' || `${a}.`.startsWith(`${b}.`) || `${b}.`.startsWith(`${a}.`);
 }
+
+/** The sheet as a file holds it. */
+export function withoutOrigin({ origin: _origin, ...sheet }: Tariff): Tariff {
+  return sheet;
+}

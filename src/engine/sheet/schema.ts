@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { atMost, decimal, fault, inhabitants, isoDate, positiveDecimal, text } from '../validation';
-import { CONCESSION_GROUPS, DEVICES, INTERVALS, METER_SIZES, METERINGS } from '../vocabulary';
+import { CONCESSION_GROUPS, DEVICES, INTERVALS, METER_SIZES, METERINGS, type Origin } from '../vocabulary';
 
 export const SHEET_FORMAT_VERSION = 1;
 export const MAX_BANDS = 200;
@@ -101,7 +101,7 @@ export const sheetSchema = z.strictObject({
 });
 
 /** A checked price sheet. It stays plain JSON, so it can be stored and sent to a worker as it is. */
-export type Tariff = z.infer<typeof sheetSchema>;
+export type Tariff = z.infer<typeof sheetSchema> & { origin?: Origin };
 export type PriceTable = z.infer<typeof priceTable>;
 export type SigmoidTable = Extract<PriceTable, { model: 'sigmoid' }>;
 export type BandTable = Exclude<PriceTable, SigmoidTable>;

@@ -8,6 +8,7 @@ import { type BackupProblem, MAX_BACKUP_MB, planRestore, type RestorePlan, readB
 import { useChanges } from '../../storage/changes';
 import { readRecords, type StoredRecord } from '../../storage/database';
 import { withoutDraftFiles } from '../../storage/drafts';
+import { HOSTED_COPY_KIND } from '../../storage/packs';
 import { Button } from '../../ui/controls/Button';
 import { Card } from '../../ui/controls/Card';
 import { Dialog } from '../../ui/controls/Dialog';
@@ -30,7 +31,7 @@ export function BackupPanel(): ReactElement {
     mutationFn: async () =>
       downloadRecords(
         `gasnetzvergleich-backup-${new Date().toISOString().slice(0, 10)}.json`,
-        withoutDraftFiles(await readRecords()),
+        withoutDraftFiles(await readRecords()).filter(({ key }) => !key.startsWith(`${HOSTED_COPY_KIND}/`)),
       ),
   });
   const plan = opening.data?.ok ? opening.data.value : undefined;

@@ -18,6 +18,7 @@ import { BackupPanel } from './BackupPanel';
 import { unreadableDrafts } from './draft-store';
 import { DraftQueue } from './import/DraftQueue';
 import { ImportPanel } from './import/ImportPanel';
+import { PacksPanel } from './packs/PacksPanel';
 
 const FIRST_ROWS = 50;
 
@@ -59,16 +60,17 @@ function SheetList(): ReactElement {
 }
 
 export function Library(): ReactElement {
-  const { own } = useCatalogue();
-  const unreadable = [...own.unreadable, ...unreadableDrafts.use()];
+  const { own, packs } = useCatalogue();
+  const unreadable = [...own.unreadable, ...packs.unreadable, ...unreadableDrafts.use()];
   return (
     <>
       <h1>{sheetTexts(useLocale()).title}</h1>
       <LoadNotices loaded={{ ...own, unreadable }} />
       <Deletions kind={SHEETS.kind} />
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] lg:grid-rows-[auto_1fr]">
-        <div className="lg:col-start-2">
+        <div className="grid gap-4 lg:col-start-2">
           <ImportPanel />
+          <PacksPanel />
         </div>
         <div className="grid gap-4 lg:col-start-1 lg:row-span-2 lg:row-start-1">
           <DraftQueue />

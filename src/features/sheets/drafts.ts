@@ -1,7 +1,7 @@
 import type { PriceTable } from '../../engine';
 import { addDays, type IsoDate, isIsoDate, type Tariff, tablesOf, yearOf } from '../../engine';
 import type { Doubt, DraftSheet } from '../../formats/price-sheets/draft';
-import { isSame } from '../../storage/database';
+import { isSame } from '../../formats/text/same';
 import { hrefTo } from '../../ui/state/location';
 import { addDrafts, drafts } from './draft-store';
 

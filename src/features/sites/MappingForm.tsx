@@ -1,17 +1,16 @@
 import type { ReactElement } from 'react';
 import {
   ENERGY_UNITS,
-  energyUnitOf,
   type Mapping,
   POWER_UNITS,
-  powerUnitOf,
   type QuantityRole,
   ROLES,
   type Role,
+  withoutUnitColumn,
+  withRole,
 } from '../../formats/site-lists/mapping';
 import { marksOf, needsFactors } from '../../formats/site-lists/sites';
 import type { SiteListProblem, SiteTable } from '../../formats/site-lists/types';
-import { unitIn } from '../../formats/tables/units';
 import { useLocale } from '../../i18n/context';
 import { siteTexts } from '../../i18n/texts/sites';
 import { type Choice, SelectField } from '../../ui/controls/fields';
@@ -40,24 +39,8 @@ export function MappingForm({
   const passed = choices.filter((_, index) => !mapped.includes(index)).map(([, name]) => name);
   const isMarkSettled = marksOf({ ...table, mapping: { ...mapping, mark: undefined } }).annualKwh !== undefined;
 
-  function assign(role: Role, value: string): void {
-    const kept = Object.entries(mapping.columns).filter(([other, index]) => other !== role && String(index) !== value);
-    const unit = unitIn(headings[Number(value)] ?? '');
-    const columns = Object.fromEntries(value === '' ? kept : [...kept, [role, Number(value)]]);
-    onChange({
-      ...mapping,
-      columns,
-      ...(role === 'annualKwh' && { energyUnit: energyUnitOf(unit) ?? 'kWh' }),
-      ...(role === 'peakKw' && { powerUnit: powerUnitOf(unit) ?? 'kW' }),
-      ...(unit && (role === 'annualKwh' || role === 'peakKw') && withoutUnitColumn(role)),
-    });
-  }
-
-  function withoutUnitColumn(role: QuantityRole): Pick<Mapping, 'unitColumns'> {
-    return {
-      unitColumns: Object.fromEntries(Object.entries(mapping.unitColumns ?? {}).filter(([other]) => other !== role)),
-    };
-  }
+  const assign = (role: Role, value: string): void =>
+    onChange(withRole(mapping, role, value === '' ? undefined : Number(value), headings));
 
   function unitField(role: QuantityRole, key: 'energyUnit' | 'powerUnit', units: readonly string[]): ReactElement {
     const column = mapping.unitColumns?.[role];
@@ -67,7 +50,7 @@ export function MappingForm({
         label={texts.unitOf(texts.role[role])}
         value={column === undefined ? mapping[key] : ''}
         choices={[...byRow, ...units.map((unit): Choice<string> => [unit, unit])]}
-        onChange={(unit) => onChange({ ...mapping, ...withoutUnitColumn(role), [key]: unit })}
+        onChange={(unit) => onChange({ ...withoutUnitColumn(mapping, role), [key]: unit })}
       />
     );
   }

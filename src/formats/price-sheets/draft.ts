@@ -80,6 +80,7 @@ export type SheetFileProblem =
   | { code: 'too-many-lines'; limit: number }
   | { code: 'nested-too-deep'; limit: number }
   | { code: 'backup-not-sheet' }
+  | { code: 'pack-not-sheet' }
   | { code: 'bo4e-unsupported'; place: string; found: string; reason?: Bo4eReason }
   | { code: 'bo4e-conflict'; place: string; found: string; otherPlace: string; otherFound: string }
   | { code: 'bo4e-missing'; place: string };

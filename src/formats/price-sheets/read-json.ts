@@ -22,6 +22,7 @@ export function readJsonSheets(text: string, fileName: string): Result<Draft[], 
   if (!json.ok) return json;
   if (isDeeperThan(MAX_DEPTH, json.value)) return refuse({ code: 'nested-too-deep', limit: MAX_DEPTH });
   if (isObjectWith('backupVersion', json.value)) return refuse({ code: 'backup-not-sheet' });
+  if (isObjectWith('packVersion', json.value)) return refuse({ code: 'pack-not-sheet' });
   const linesOf = (value: unknown): string[] => JSON.stringify(value, null, 2).split('\n', MAX_SOURCE_LINES);
   const items = [json.value].flat();
   if (!items.some((item) => ['formatVersion', 'slp', 'rlm'].some((key) => isObjectWith(key, item)))) {

@@ -1,4 +1,4 @@
-import { type Unit, unitName } from '../tables/units';
+import { type Unit, unitIn, unitName } from '../tables/units';
 import type { DecimalMark } from '../text/numbers';
 
 export const ROLES = [
@@ -43,4 +43,26 @@ export function energyUnitOf(unit: Unit | undefined): Mapping['energyUnit'] | un
 export function powerUnitOf(unit: Unit | undefined): Mapping['powerUnit'] | undefined {
   // A peak is the energy of one hour.
   return POWER_UNITS.find((name) => unit && name === unitName(unit).replace(/h$/, ''));
+}
+
+export function withoutUnitColumn(mapping: Mapping, role: QuantityRole): Mapping {
+  const { [role]: _dropped, ...unitColumns } = mapping.unitColumns ?? {};
+  return { ...mapping, unitColumns };
+}
+
+/** Gives a role to a column, or to none. A quantity takes the unit of its new heading. */
+export function withRole(
+  mapping: Mapping,
+  role: Role,
+  column: number | undefined,
+  headings: readonly string[],
+): Mapping {
+  const kept = Object.entries(mapping.columns).filter(([other, index]) => other !== role && index !== column);
+  const changed = { ...mapping, columns: Object.fromEntries(column === undefined ? kept : [...kept, [role, column]]) };
+  if (role !== 'annualKwh' && role !== 'peakKw') return changed;
+  const unit = unitIn(headings[column ?? -1] ?? '');
+  return {
+    ...(unit ? withoutUnitColumn(changed, role) : changed),
+    ...(role === 'annualKwh' ? { energyUnit: energyUnitOf(unit) ?? 'kWh' } : { powerUnit: powerUnitOf(unit) ?? 'kW' }),
+  };
 }

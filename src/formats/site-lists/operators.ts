@@ -38,7 +38,11 @@ export interface OperatorMatch {
 
 type Sheets = [Tariff, ...Tariff[]];
 
-/** Of the sheets that start on one day, the named one holds, then a final one. Two that are equal in this tie. */
+function preferring(group: Tariff[], isPreferred: (tariff: Tariff) => boolean): Tariff[] {
+  return group.some(isPreferred) ? group.filter(isPreferred) : group;
+}
+
+/** Of the sheets that start on one day, the named one holds, then a final one, then one from a pack. Others tie. */
 function sheetsOfYear(
   sheets: readonly Tariff[],
   year: number,
@@ -50,9 +54,11 @@ function sheetsOfYear(
     return covered && overlap(covered, days);
   });
   const contenders = groupBy(touching, (tariff) => coveredDays(tariff)?.from ?? '').map((group): Tariff[] => {
-    const final = group.filter(({ status }) => status === 'final');
     if (named && group.includes(named)) return [named];
-    return final.length > 0 ? final : group;
+    return preferring(
+      preferring(group, ({ status }) => status === 'final'),
+      ({ origin }) => origin !== undefined,
+    );
   });
   const tied = contenders.find((group) => group.length > 1);
   const [first, ...rest] = contenders.flat();

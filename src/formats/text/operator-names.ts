@@ -1,5 +1,6 @@
 import { fold } from './fold';
 import { groupBy } from './group-by';
+import { remembered } from './remember';
 
 const LEGAL_WORDS = /^(gmbh|mbh|ag|co|kg|eg|se|aoe?r)$/;
 const JOINING_WORDS = /^(und|u)$/;
@@ -17,7 +18,7 @@ function isLegalWord(word: string, place: number): boolean {
   return place > 0 && LEGAL_WORDS.test(word);
 }
 
-function parseName(name: string): OperatorName {
+const parseName = remembered((name: string): OperatorName => {
   const words = name
     .normalize('NFC')
     .toLowerCase()
@@ -28,7 +29,7 @@ function parseName(name: string): OperatorName {
     stem: words.filter((word, place) => !isLegalWord(word, place)).join(' '),
     legalForm: words.filter(isLegalWord).join(' ').replace(/\bmbh/, 'gmbh'),
   };
-}
+});
 
 /** Equal for names that differ only in spelling or legal form. */
 export function operatorKey(name: string): string {

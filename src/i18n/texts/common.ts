@@ -1,7 +1,7 @@
 import { defineTexts } from '../locale';
 
 /** Texts of the shared components. */
-export const commonTexts = defineTexts(({ t }) => ({
+export const commonTexts = defineTexts(({ t, number }) => ({
   explain: t('Erklärung', 'Explanation'),
   loading: t('Wird geladen …', 'Loading …'),
   search: t('Suchen', 'Search'),
@@ -9,6 +9,9 @@ export const commonTexts = defineTexts(({ t }) => ({
   allYears: t('Alle Jahre', 'All years'),
   noMatch: t('Kein Preisblatt passt zu Suche und Preisjahr.', 'No sheet matches the search and the price year.'),
   clearFilters: t('Filter zurücksetzen', 'Clear the filters'),
+  chosenSheets: (chosen: number) => t(`Preisblätter: ${number(chosen)} gewählt`, `Sheets: ${number(chosen)} chosen`),
+  chooseAll: t('Alle gezeigten wählen', 'Choose all shown'),
+  chooseNone: t('Keines', 'None'),
   showMore: (hidden: string) => t(`Mehr zeigen (noch ${hidden})`, `Show more (${hidden} left)`),
   cancel: t('Abbrechen', 'Cancel'),
   delete: t('Löschen', 'Delete'),
@@ -26,8 +29,8 @@ export const commonTexts = defineTexts(({ t }) => ({
   ),
   missingSheets: (ids: string) =>
     t(
-      `Dieser Link nennt Preisblätter, die hier nicht geladen sind: ${ids}. Bitten Sie den Absender um die Datei.`,
-      `This link names sheets that are not loaded here: ${ids}. Ask the sender for the file.`,
+      `Dieser Link nennt Preisblätter, die hier nicht geladen sind: ${ids}. Bitten Sie den Absender um ein Paket, oder um einen Link, der sie enthält.`,
+      `This link names sheets that are not loaded here: ${ids}. Ask the sender for a pack, or for a link that holds them.`,
     ),
   importSheet: t('Preisblatt einlesen', 'Import a sheet'),
   value: t('Wert', 'Value'),

@@ -86,10 +86,10 @@ export const editorTexts = defineTexts(({ t, count }) => ({
       `„${name}“ ist schon gespeichert, oder wurde inzwischen in einem anderen Tab geändert.`,
       `“${name}” is saved already, or was changed in another tab meanwhile.`,
     ),
-  duplicateBundled: (name: string) =>
+  duplicateLoaded: (name: string) =>
     t(
-      `„${name}“ ist mitgeliefert. Wenn Sie es ersetzen, kehrt es zurück, sobald Sie Ihres löschen.`,
-      `“${name}” is bundled. If you replace it, it comes back when you delete yours.`,
+      `„${name}“ ist schon geladen. Wenn Sie es ersetzen, kehrt es zurück, sobald Sie Ihres löschen.`,
+      `“${name}” is loaded already. If you replace it, it comes back when you delete yours.`,
     ),
   successorTitle: t('Vorläufiges Preisblatt ablösen?', 'Succeed the provisional sheet?'),
   successor: (name: string) =>

@@ -8,6 +8,7 @@ export const shellTexts = defineTexts(({ t }) => ({
     sites: t('Standorte', 'Sites'),
     bill: t('Rechnung', 'My bill'),
   },
+  arriving: t('Weitere Preisblätter werden geladen …', 'More sheets are loading …'),
   updateReady: t(
     'Eine neue Version ist da. Ihre Daten und Eingaben bleiben erhalten.',
     'A new release is ready. Your data and entries are kept.',

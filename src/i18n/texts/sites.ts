@@ -91,9 +91,6 @@ export const siteTexts = defineTexts((locale) => {
     amountShown: t('Betrag', 'Amount'),
     versus: t('Veränderung seit', 'Change since'),
     noVersus: t('nicht zeigen', 'do not show'),
-    chosenSheets: (chosen: number) => t(`Preisblätter: ${number(chosen)} gewählt`, `Sheets: ${number(chosen)} chosen`),
-    chooseAll: t('Alle gezeigten wählen', 'Choose all shown'),
-    chooseNone: t('Keines', 'None'),
     tooManyCells: (limit: string) =>
       t(
         `Standorte mal Preisblätter dürfen ${limit} nicht übersteigen. Bitte weniger Preisblätter wählen.`,

@@ -7,12 +7,20 @@ interface DialogProps {
   title: string;
   /** Without actions, the dialog only informs. */
   actions?: ReactNode;
+  /** False where closing gives nothing up, although there are actions. */
+  isUndecided?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** A modal dialog. It is open for as long as it is rendered. */
-export function Dialog({ title, actions, onClose, children }: DialogProps): ReactElement {
+export function Dialog({
+  title,
+  actions,
+  isUndecided = Boolean(actions),
+  onClose,
+  children,
+}: DialogProps): ReactElement {
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {
@@ -28,10 +36,12 @@ export function Dialog({ title, actions, onClose, children }: DialogProps): Reac
       onClose={onClose}
     >
       <div className="grid gap-3">
-        <h2 id={id}>{title}</h2>
+        <h2 id={id} className="wrap-anywhere">
+          {title}
+        </h2>
         <div className="grid gap-2 text-sm">{children}</div>
         <div className="flex flex-wrap justify-end gap-2">
-          <Button onClick={onClose}>{useTexts(commonTexts)[actions ? 'cancel' : 'close']}</Button>
+          <Button onClick={onClose}>{useTexts(commonTexts)[isUndecided ? 'cancel' : 'close']}</Button>
           {actions}
         </div>
       </div>

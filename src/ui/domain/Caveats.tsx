@@ -13,7 +13,9 @@ const QUIET_CODES: readonly Warning['code'][] = ['provisional', 'second-hand', '
 export function Caveats({ warnings, tariff }: { warnings: readonly Warning[]; tariff?: Tariff }): ReactElement {
   const locale = useLocale();
   const texts = commonTexts(locale);
-  const labels = [...new Set(warnings.map((warning) => warningLabel(warning, locale)))];
+  // Shown also where the sheet has no price, and so no bill with warnings.
+  const all: Warning[] = tariff?.origin ? [{ code: 'passed-on', origin: tariff.origin }, ...warnings] : [...warnings];
+  const labels = [...new Set(all.map((warning) => warningLabel(warning, locale)))];
   return (
     <>
       {tariff && isOwn(tariff) && (
@@ -22,10 +24,11 @@ export function Caveats({ warnings, tariff }: { warnings: readonly Warning[]; ta
         </Popover>
       )}
       {labels.map((label) => {
-        const group = warnings.filter((warning) => warningLabel(warning, locale) === label);
+        const group = all.filter((warning) => warningLabel(warning, locale) === label);
         const isQuiet = group.every(({ code }) => QUIET_CODES.includes(code));
+        const look = group[0]?.code === 'passed-on' ? 'badge-own' : isQuiet ? '' : 'badge-warn';
         return (
-          <Popover key={label} trigger={<span>{label}</span>} className={isQuiet ? 'badge' : 'badge badge-warn'}>
+          <Popover key={label} trigger={<span>{label}</span>} className={`badge ${look}`}>
             <span className="grid gap-2">
               {[...new Set(group.map((warning) => describeWarning(warning, locale)))].map((reason) => (
                 <span key={reason}>{reason}</span>

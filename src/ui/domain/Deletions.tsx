@@ -20,13 +20,13 @@ export function DeleteButton({
 }: {
   label: string;
   record: Deletion;
-  onDeleted: () => void;
+  onDeleted?: () => void;
 }): ReactElement {
   const changes = useChanges();
   async function remove(): Promise<void> {
     if (!(await changes.mutateAsync([{ key: record.key }]).catch(() => false))) return;
     deletions.update((all) => [...all.filter(({ key }) => key !== record.key), record]);
-    onDeleted();
+    onDeleted?.();
   }
   return (
     <>

@@ -1,5 +1,5 @@
+import { keptText } from './kept-text';
 import { hrefTo } from './location';
-import { remembered } from './remembered';
 import { createStore } from './store';
 
 /** The user left a view to fetch something that it lacks, and wants to return to it as it was. */
@@ -10,7 +10,7 @@ export interface Errand {
   fetched?: string;
 }
 
-const kept = remembered('errand', 'sessionStorage');
+const kept = keptText('errand', 'sessionStorage');
 const errand = createStore<Errand | null>(JSON.parse(kept.get() ?? 'null'));
 
 export const useErrand: () => Errand | null = errand.use;

@@ -82,6 +82,12 @@ export function setParams(changes: ParamChanges): void {
   write(changes, 'pushState');
 }
 
+/** Removes a parameter here, and from the views that the user may return to. */
+export function forgetParam(key: string): void {
+  write({ [key]: null }, 'replaceState');
+  for (const [view, params] of lastParams) lastParams.set(view, changed(params, { [key]: null }));
+}
+
 /** For text fields: Back returns to the value before the typing began, not to each keystroke. */
 export function typeParam(field: string, value: string | null, alongWith: ParamChanges = {}): void {
   const continues = lastTyping.field === field && Date.now() - lastTyping.at < TYPING_PAUSE_MS;

@@ -8,7 +8,11 @@ import type { PricedEstimate } from '../estimate';
 export function checkCaveat({ parts, input }: PricedEstimate, locale: Locale): string | undefined {
   const texts = billTexts(locale);
   if (parts.some(({ isStandIn }) => isStandIn)) return texts.cannotJudge;
-  const labels = parts.flatMap(({ bill }) => caveatsOf(bill).map((warning) => warningLabel(warning, locale)));
+  const labels = parts.flatMap(({ bill }) =>
+    caveatsOf(bill)
+      .filter(({ code }) => code !== 'passed-on')
+      .map((warning) => warningLabel(warning, locale)),
+  );
   if (input.usage.scaledBy || input.kind === 'typical') labels.push(texts.quantityEstimated);
   return labels.length > 0 ? texts.judgedWithCaveats([...new Set(labels)].join(', ')) : undefined;
 }

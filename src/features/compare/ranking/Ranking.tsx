@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import type { Tariff } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
@@ -16,6 +16,8 @@ import { amountOf, type Comparison } from '../use-comparison';
 import { RankingControls } from './RankingControls';
 import { RankingTable } from './RankingTable';
 
+const ShareLink = lazy(() => import('./ShareLink'));
+
 function summarise({ site, standings, total, years }: Comparison, locale: Locale): string {
   if (!site || !standings) return '';
   const texts = compareTexts(locale);
@@ -28,6 +30,7 @@ function summarise({ site, standings, total, years }: Comparison, locale: Locale
 
 function HandOn({ comparison }: { comparison: Comparison }): ReactElement {
   const locale = useLocale();
+  const [isSharing, setSharing] = useState(false);
   return (
     <div className="flex flex-wrap items-center gap-1.5 border-line border-t px-4 py-3 print:hidden">
       <ExportButtons
@@ -37,6 +40,10 @@ function HandOn({ comparison }: { comparison: Comparison }): ReactElement {
       <Button look="chip" onClick={() => window.print()}>
         {exportTexts(locale).print}
       </Button>
+      <Button look="chip" onClick={() => setSharing(true)}>
+        {exportTexts(locale).exportAs('Link')}
+      </Button>
+      <Suspense>{isSharing && <ShareLink comparison={comparison} onClose={() => setSharing(false)} />}</Suspense>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { type ReactElement, useDeferredValue, useMemo, useRef } from 'react';
 import { useLocale } from '../../../i18n/context';
 import { editorTexts } from '../../../i18n/texts/editor';
 import { sheetTexts } from '../../../i18n/texts/sheets';
+import { finishDraft } from '../../../storage/finish-draft';
 import { SheetCurves } from '../../../ui/charts/SheetCurves';
 import { Card } from '../../../ui/controls/Card';
 import { Empty } from '../../../ui/controls/Notice';
@@ -10,7 +11,7 @@ import { DocumentPanel } from '../document/DocumentPanel';
 import { type OpenDraft, updateDraft } from '../draft-store';
 import { type Editing, EditingContext } from './context';
 import { DoubtList } from './DoubtList';
-import { finishDraft, previewOf } from './finish';
+import { previewOf } from './preview';
 import { SaveBar } from './SaveBar';
 import { SheetForm } from './SheetForm';
 

@@ -17,7 +17,7 @@ import { WriteFailed } from '../../../ui/domain/StorageNotices';
 import { noteFetched } from '../../../ui/state/errand';
 import { hrefTo } from '../../../ui/state/location';
 import { drafts, type OpenDraft, removeDrafts } from '../draft-store';
-import { sheetChange } from '../import/queue';
+import { sheetChange } from '../import/saving';
 
 interface SaveBarProps {
   draft: OpenDraft;
@@ -61,7 +61,7 @@ export function SaveBar({ draft, finished, onUndo }: SaveBarProps): ReactElement
 
   const current = rival && (byId.get(rival.id) ?? rival);
   const succeeds = !draft.original && current?.status === 'provisional' && tariff?.status === 'final';
-  const duplicateText = current && isOwn(current) ? texts.duplicateOwn : texts.duplicateBundled;
+  const duplicateText = current && isOwn(current) ? texts.duplicateOwn : texts.duplicateLoaded;
   return (
     <div className="sticky bottom-0 z-10 grid gap-2 rounded-t-xl border border-line bg-panel p-2 sm:p-3 shadow-lg">
       <WriteFailed error={changes.error} onDownload={() => tariff && downloadJson(`${tariff.id}.json`, tariff)} />

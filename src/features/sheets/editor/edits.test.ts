@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { billOf, HEADER, slp, table, unwrap } from '../../../engine/testing/fixtures';
+import { finishDraft } from '../../../storage/finish-draft';
 import { setValue, spliceRow } from './edits';
-import { finishDraft, previewOf } from './finish';
+import { previewOf } from './preview';
 
 const BANDS = 'slp.energy.bands';
 const draft = {

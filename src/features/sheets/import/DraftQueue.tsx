@@ -5,6 +5,7 @@ import { terms } from '../../../i18n/terms';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { isIdTaken, useCatalogue } from '../../../storage/catalogue';
 import { useChanges } from '../../../storage/changes';
+import { doubtCount, type QueueEntry, type QueueState, queueOf } from '../../../storage/draft-queue';
 import { Button } from '../../../ui/controls/Button';
 import { Card } from '../../../ui/controls/Card';
 import { Dialog } from '../../../ui/controls/Dialog';
@@ -14,8 +15,8 @@ import { WriteFailed } from '../../../ui/domain/StorageNotices';
 import { noteFetched } from '../../../ui/state/errand';
 import { hrefTo } from '../../../ui/state/location';
 import { marksOf } from '../document/marks';
-import { drafts, removeDrafts } from '../draft-store';
-import { changesToSave, doubtCount, type QueueEntry, type QueueState, queueOf } from './queue';
+import { drafts, type OpenDraft, removeDrafts } from '../draft-store';
+import { changesToSave } from './saving';
 
 const STATE_COLOR: Record<QueueState, string> = {
   ready: 'text-good',
@@ -28,7 +29,7 @@ const STATE_COLOR: Record<QueueState, string> = {
   edit: 'text-muted',
 };
 
-function Row({ entry: { draft, state, tariff } }: { entry: QueueEntry }): ReactElement {
+function Row({ entry: { draft, state, tariff } }: { entry: QueueEntry<OpenDraft> }): ReactElement {
   const locale = useLocale();
   const texts = sheetTexts(locale);
   const { operator, source, validFrom, status } = draft.sheet;

@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
+import { isPackFile } from '../../../formats/packs/sniff';
 import { useLocale } from '../../../i18n/context';
 import { describeSheetProblem } from '../../../i18n/sheet-problems';
 import { commonTexts } from '../../../i18n/texts/common';
@@ -10,6 +11,7 @@ import { DropZone, FileButton, PasteButton } from '../../../ui/controls/files';
 import { Notice } from '../../../ui/controls/Notice';
 import { Progress } from '../../../ui/controls/Progress';
 import { BLANK_SHEET, editSheet, showDraft } from '../drafts';
+import { previewPacks } from '../packs/waiting';
 import { cancelImport, importFiles, importing } from './importing';
 
 const SHOWN_PROBLEMS = 5;
@@ -20,11 +22,17 @@ export function ImportPanel(): ReactElement {
   const { waiting, done, share, refusals } = importing.use();
   const total = done + waiting.length;
   const reading = useMutation({ mutationFn: importFiles });
-  const read = (files: File[]): void =>
+  async function read(dropped: File[]): Promise<void> {
+    // A file that cannot be opened goes on to the reader, which names it.
+    const arePacks = await Promise.all(dropped.map((file) => isPackFile(file).catch(() => false)));
+    previewPacks(dropped.filter((_, place) => arePacks[place]));
+    const files = dropped.filter((_, place) => !arePacks[place]);
+    if (files.length === 0) return;
     reading.mutate(files, {
       onSuccess: ([key, second]) =>
-        key && !second && importing.get().done === 1 && files.length === 1 && showDraft(key),
+        key && !second && importing.get().done === 1 && dropped.length === 1 && showDraft(key),
     });
+  }
 
   return (
     <Card title={texts.importTitle}>

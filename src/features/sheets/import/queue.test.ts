@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { changesToSave, queueOf } from './queue';
+import { queueOf } from '../../../storage/draft-queue';
+import { changesToSave } from './saving';
 
 const sheetOf = (operator, price = '1.5', rest = {}) => ({
   formatVersion: 1,

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { priceYear, type Tariff } from '../../../engine';
+import { priceYear, type Tariff, withoutOrigin } from '../../../engine';
 import { toBo4e } from '../../../formats/bo4e/export';
 import { isSameOperator } from '../../../formats/text/operator-names';
 import { useLocale } from '../../../i18n/context';
@@ -29,23 +29,24 @@ export function SheetActions({ tariff }: { tariff: Tariff }): ReactElement {
   const locale = useLocale();
   const texts = sheetTexts(locale);
   const { tariffs } = useCatalogue();
-  const { id } = tariff;
+  const sheet = withoutOrigin(tariff);
+  const { id } = sheet;
   return (
     <div className="flex flex-wrap gap-2 print:hidden">
       <a href={hrefToResume('compare', { open: id, q: null, year: null })} className="button button-primary">
         {texts.showInComparison}
       </a>
-      <Button onClick={() => editSheet(tariff, isOwn(tariff) ? tariff : undefined)}>
+      <Button onClick={() => editSheet(sheet, isOwn(tariff) ? tariff : undefined)}>
         {isOwn(tariff) ? texts.edit : texts.copy}
       </Button>
-      <Button onClick={() => copyToNextYear(tariff, texts.copyOf(tariff.source.title).slice(0, 300))}>
+      <Button onClick={() => copyToNextYear(sheet, texts.copyOf(tariff.source.title).slice(0, 300))}>
         {texts.nextYear}
       </Button>
       <a href={hrefTo('sheets', pairWith(tariff, tariffs))} className="button">
         {texts.sideBySide}
       </a>
-      <Button onClick={() => downloadJson(`${id}.json`, tariff)}>{exportTexts(locale).exportAs('JSON')}</Button>
-      <Button onClick={() => downloadJson(`${id}.bo4e.json`, toBo4e(tariff))}>
+      <Button onClick={() => downloadJson(`${id}.json`, sheet)}>{exportTexts(locale).exportAs('JSON')}</Button>
+      <Button onClick={() => downloadJson(`${id}.bo4e.json`, toBo4e(sheet))}>
         {exportTexts(locale).exportAs('BO4E')}
       </Button>
       {isOwn(tariff) && (

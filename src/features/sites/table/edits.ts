@@ -1,6 +1,6 @@
 import type { SiteRow, SiteTable } from '../../../formats/site-lists/types';
 import { type Language, LOCALES } from '../../../i18n/locale';
-import { remembered } from '../../../ui/state/remembered';
+import { keptText } from '../../../ui/state/kept-text';
 import { typedCell } from './cells';
 
 export interface CellEdit {
@@ -28,7 +28,7 @@ export interface OpenEdit {
 
 /** The cell that is being typed in. The database cannot be written while a page unloads, so it is noted at each key. */
 export function openEditOf(portfolioId: string): OpenEdit {
-  const kept = remembered(`edit.${portfolioId}`, 'localStorage');
+  const kept = keptText(`edit.${portfolioId}`, 'localStorage');
   return {
     get: () => JSON.parse(kept.get() ?? 'null') ?? undefined,
     set: (edit) => kept.set(edit ? JSON.stringify(edit) : null),

@@ -1,11 +1,11 @@
-export interface Remembered {
+export interface KeptText {
   get: () => string | null;
   /** Null forgets the text. */
   set: (text: string | null) => void;
 }
 
 /** A short text that is written at once and outlasts a reload. Where storage is blocked, it lasts until then. */
-export function remembered(name: string, storage: 'localStorage' | 'sessionStorage'): Remembered {
+export function keptText(name: string, storage: 'localStorage' | 'sessionStorage'): KeptText {
   const key = `gasnetzvergleich.${name}`;
   let fallback: string | null = null;
   return {

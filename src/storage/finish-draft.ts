@@ -1,8 +1,7 @@
-import { parseTariff, type Result, type Tariff } from '../../../engine';
-import { type Doubt, suggestId, TRIAL_HEADER } from '../../../formats/price-sheets/draft';
-import { LOCALES } from '../../../i18n/locale';
-import { describeDoubt } from '../../../i18n/sheet-problems';
-import type { EditState } from './edits';
+import { parseTariff, type Result, type Tariff } from '../engine';
+import { type Doubt, type Draft, suggestId } from '../formats/price-sheets/draft';
+import { LOCALES } from '../i18n/locale';
+import { describeDoubt } from '../i18n/sheet-problems';
 
 const MAX_DOUBTS = 200;
 
@@ -12,7 +11,7 @@ function rowBefore(path: string): string {
 }
 
 /** The sheet as it would be saved. The doubts that are still open go into it, so that results keep showing them. */
-export function finishDraft({ sheet, doubts }: EditState): Result<Tariff> {
+export function finishDraft({ sheet, doubts }: Pick<Draft, 'sheet' | 'doubts'>): Result<Tariff> {
   const open = doubts
     .filter(({ code }) => code !== 'not-found')
     .flatMap((doubt): Doubt[] =>
@@ -34,15 +33,4 @@ export function finishDraft({ sheet, doubts }: EditState): Result<Tariff> {
     }),
     ...(all.length > 0 && { doubts: all }),
   });
-}
-
-/** As much of a draft as can be computed, for the live curve and checks while other fields are still wrong. */
-export function previewOf({ sheet }: EditState): Tariff | undefined {
-  const header = { ...TRIAL_HEADER, operator: sheet.operator?.trim().slice(0, 200) || TRIAL_HEADER.operator };
-  let preview: Tariff | undefined;
-  for (const part of ['slp', 'rlm', 'validFrom', 'id', 'status', 'rounding', 'examples'] as const) {
-    const tried = parseTariff({ ...(preview ?? header), [part]: sheet[part] });
-    if (tried.ok) preview = tried.value;
-  }
-  return preview;
 }

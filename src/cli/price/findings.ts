@@ -1,0 +1,69 @@
+import { type CellState, type Plan, stateAt } from '../../engine';
+import type { OperatorQuestion } from '../../formats/site-lists/operators';
+import type { ListPricing } from '../../formats/site-lists/price';
+import { rowReader } from '../../formats/site-lists/sites';
+import type { OpenedSiteTable } from '../../formats/site-lists/types';
+import { LOCALES } from '../../i18n/locale';
+import { describeSite } from '../../i18n/reports/portfolio-words';
+import { describeRowProblem } from '../../i18n/site-problems';
+import { accountTexts } from '../../i18n/texts/account';
+import { siteTexts } from '../../i18n/texts/sites';
+
+const { en } = LOCALES;
+
+export interface RowFinding {
+  line: number;
+  state: CellState;
+  cause: string;
+}
+
+/** The rows that lack an amount. In a matrix, one sheet without a price for a site is no fault of the row. */
+export function rowFindings(table: OpenedSiteTable, plan: Plan, pricing: ListPricing): RowFinding[] {
+  const readRow = rowReader(table);
+  return table.rows.flatMap((row, index): RowFinding[] => {
+    const states = plan.columns.map((_, column) => stateAt(pricing, index, column));
+    const state = states.find((one) => one !== 'priced');
+    if (!state || (plan.mode === 'matrix' && states.includes('priced'))) return [];
+    const listed = readRow(row);
+    if (listed.ok) {
+      const cause =
+        plan.mode === 'own'
+          ? `${listed.value.operator}: ${describeSite(listed.value, plan, en)}`.replace(/^: /, '')
+          : 'No sheet has a price for it.';
+      return [{ line: row.line, state, cause }];
+    }
+    const hint = listed.problems.some(({ code }) => code === 'ambiguous')
+      ? ' Answer with --mark comma or --mark point.'
+      : '';
+    return [
+      {
+        line: row.line,
+        state,
+        cause: listed.problems.map((problem) => describeRowProblem(problem, en)).join(' ') + hint,
+      },
+    ];
+  });
+}
+
+export function describeOperatorQuestion({ name, siteCount, suggestions, likely }: OperatorQuestion): string {
+  const lines = suggestions.map(({ id, operator }) => `  --operator ${JSON.stringify(`${name}=${id}`)}  ${operator}`);
+  const accept = likely ? [`  --accept-suggestions takes ${likely.operator}`] : [];
+  const lead = `Which operator is "${name}" (${siteTexts(en).sites(siteCount)})?`;
+  return lines.length > 0
+    ? [lead, ...lines, ...accept].join('\n')
+    : `${lead} No sheet has a similar name. Import its sheet, or give --operator ${JSON.stringify(`${name}=SHEET-ID`)}.`;
+}
+
+/** What the app's preview shows about the reading: the parts that were set aside, and a total that does not add up. */
+export function readingNotes({ account }: OpenedSiteTable): string[] {
+  const { reason } = accountTexts(en);
+  return [
+    ...account.setAside.map(
+      (part) =>
+        `Set aside, ${part.what} at line ${part.line}: ${part.label} (${reason[part.reason]})${part.id ? `; --include ${JSON.stringify(part.id)} reads it` : ''}`,
+    ),
+    ...account.totals.flatMap(({ agrees, stated, read }) =>
+      agrees ? [] : `The file states a total of ${stated}, but its rows add up to ${read}.`,
+    ),
+  ];
+}
