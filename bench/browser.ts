@@ -46,3 +46,10 @@ export async function chooseFile(page: Page, button: string, name: string, buffe
   await page.getByText(button, { exact: true }).click();
   await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer });
 }
+
+export async function secondsUntil(page: Page, text: string | RegExp, start: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await start();
+  await page.getByText(text).first().waitFor();
+  return (performance.now() - began) / 1000;
+}

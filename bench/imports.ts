@@ -1,8 +1,7 @@
-import type { Page } from '@playwright/test';
 import { grayscale, PDFDocument } from 'pdf-lib';
 import { type Band, tablesOf } from '../src/engine';
 import { BUNDLED_TARIFFS } from '../src/storage/bundled';
-import { chooseFile, inBrowser } from './browser';
+import { chooseFile, inBrowser, secondsUntil } from './browser';
 import { madeUpSheets, madeUpSiteList } from './made-up';
 import { percentile, report } from './measure';
 
@@ -37,13 +36,6 @@ async function tenPagePdf(): Promise<Buffer> {
     }
   }
   return Buffer.from(await pdf.save());
-}
-
-async function secondsUntil(page: Page, text: string | RegExp, start: () => Promise<unknown>): Promise<number> {
-  const began = performance.now();
-  await start();
-  await page.getByText(text).first().waitFor();
-  return (performance.now() - began) / 1000;
 }
 
 /** The times between frames while the table scrolls by five rows a frame. */

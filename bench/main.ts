@@ -1,10 +1,12 @@
 // `npm run bench` runs all benchmarks; `npm run bench -- sigmoid keystrokes` runs those.
 import { cpus } from 'node:os';
+import { benchCommand } from './command';
 import { benchFirstLoad } from './first-load';
 import { benchGrowth, readOnce } from './growth';
 import { benchImports } from './imports';
 import { benchKeystrokes } from './keystrokes';
 import { benchLoadProfile } from './load-profile';
+import { benchPacks } from './packs';
 import { benchPortfolio } from './portfolio';
 import { benchSheetGrowth } from './sheet-growth';
 import { benchSigmoid } from './sigmoid';
@@ -16,6 +18,8 @@ const BENCHMARKS: Record<string, () => unknown> = {
   keystrokes: benchKeystrokes,
   imports: benchImports,
   portfolio: benchPortfolio,
+  command: benchCommand,
+  packs: benchPacks,
   growth: benchGrowth,
   'sheet-growth': benchSheetGrowth,
 };

@@ -42,7 +42,7 @@ test.describe('without a browser', () => {
       'in/a/sauber.txt': CLEAN_TEXT,
       'in/b/doppelt.txt': CLEAN_TEXT,
       'in/brief.txt': 'Guten Tag',
-      'in/paket.json': packText([NORD, {}]),
+      'in/paket.json': packText([flatSheet('Nord', '2'), {}]),
       'in/zweifel.txt': SHEET_TEXT.replace('Testnetz', 'Probenetz'),
       'in/.DS_Store': 'x',
     });

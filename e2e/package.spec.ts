@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -17,7 +17,11 @@ const NOT_SOURCE = ['.git', 'node_modules', 'dist', 'lib', 'test-results'];
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
 );
-const exec = (cwd, file, ...flags) => execFileSync(file, flags, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+function exec(cwd, file, ...flags) {
+  const { status, stdout, stderr } = spawnSync(file, flags, { cwd, env, encoding: 'utf8' });
+  expect(status, `${file} ${flags.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
 
 const PROGRAM = `
 import { calculate, parseSite, parseTariff, type Tariff } from 'gasnetzvergleich';

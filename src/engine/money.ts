@@ -1,4 +1,4 @@
-import DecimalJs from 'decimal.js';
+import { Decimal as DecimalJs } from 'decimal.js';
 import { perText } from './memo';
 
 /** The one Decimal of the app: 40 digits, half away from zero, never exponent notation. */

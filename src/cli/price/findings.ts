@@ -54,13 +54,17 @@ export function describeOperatorQuestion({ name, siteCount, suggestions, likely 
     : `${lead} No sheet has a similar name. Import its sheet, or give --operator ${JSON.stringify(`${name}=SHEET-ID`)}.`;
 }
 
-/** What the app's preview shows about the reading: the parts that were set aside, and a total that does not add up. */
-export function readingNotes({ account }: OpenedSiteTable): string[] {
+/** What the app's preview shows of the reading. Other columns pass through to the export, so they are not named. */
+export function readingNotes({ account, headings, mapping }: OpenedSiteTable): string[] {
   const { reason } = accountTexts(en);
+  const { columns, energyUnit, unitColumns } = mapping;
+  const unit = unitColumns?.annualKwh === undefined ? energyUnit : `the unit of "${headings[unitColumns.annualKwh]}"`;
+  const setAside = account.setAside.filter(({ what }) => what !== 'column');
   return [
-    ...account.setAside.map(
-      (part) =>
-        `Set aside, ${part.what} at line ${part.line}: ${part.label} (${reason[part.reason]})${part.id ? `; --include ${JSON.stringify(part.id)} reads it` : ''}`,
+    `The consumption is "${headings[columns.annualKwh ?? -1]}", in ${unit}.`,
+    ...setAside.map(
+      ({ what, line, label, reason: why, id }) =>
+        `Set aside, ${what} at line ${line}: ${label} (${reason[why]})${id ? `; --include ${JSON.stringify(id)} reads it` : ''}`,
     ),
     ...account.totals.flatMap(({ agrees, stated, read }) =>
       agrees ? [] : `The file states a total of ${stated}, but its rows add up to ${read}.`,
