@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { spikyYear } from '../src/formats/testing/profiles';
 import { button, choose, expect, field, link, ranking, test } from './support/app';
-import { importSites, SHEET_TEXT, SITE_LIST, sheetPdf } from './support/samples';
+import { flatSheet, importSites, packText, SHEET_TEXT, SITE_LIST, sheetPdf } from './support/samples';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const hasChart = (page) => expect(page.getByRole('application').first()).toBeVisible();
@@ -19,6 +19,15 @@ const SCREENS = {
     await open('#/sheets');
     await choose(page, 'Dateien wählen', { 'brief.txt': 'Guten Tag', 'blatt.txt': SHEET_TEXT });
     await expect(link(page, /^Testnetz/)).toBeVisible();
+  },
+  'a pack’s preview': async (page, open) => {
+    await open('#/sheets');
+    await choose(page, 'Paket einlesen', { 'pack.json': packText([flatSheet('Nord', '2'), {}]) });
+    await expect(page.getByRole('dialog')).toBeVisible();
+  },
+  'passing sheets on': async (page, open) => {
+    await open('#/sheets');
+    await button(page, 'Weitergeben').click();
   },
   'a sheet': (page, open) => open('#/sheets?sheet=pfalzgas-undated').then(() => hasChart(page)),
   'two sheets': (page, open) => open('#/sheets?a=pfalzgas-undated&b=pfalzgas-2024').then(() => hasChart(page)),

@@ -1,15 +1,12 @@
 import { type ReactElement, useState } from 'react';
 import { useLocale } from '../../i18n/context';
 import { describeSheetProblem } from '../../i18n/sheet-problems';
-import { sheetName } from '../../i18n/terms';
 import { packTexts } from '../../i18n/texts/packs';
 import { useCatalogue } from '../../storage/catalogue';
 import { Button } from '../../ui/controls/Button';
 import { Notice } from '../../ui/controls/Notice';
 import { linkArrival, providedArrival } from '../../ui/domain/packs/arrival-state';
 import { BadSheets, PackPreview } from '../../ui/domain/packs/PackPreview';
-
-const NAMED_SHEETS = 3;
 
 function ProvidedFaults(): ReactElement {
   const locale = useLocale();
@@ -36,11 +33,6 @@ function LinkedSheets({ onPutAway }: { onPutAway: () => void }): ReactElement {
   const { linked = [], byId, lasting } = useCatalogue();
   const [keptAs, setKeptAs] = useState<string>();
   const shown = linked.filter(({ id }) => byId.get(id)?.origin?.via === 'link');
-  const names =
-    shown
-      .slice(0, NAMED_SHEETS)
-      .map((tariff) => sheetName(tariff, locale))
-      .join(', ') + (shown.length > NAMED_SHEETS ? ' …' : '');
   return (
     <>
       {problems && <Notice>{texts.linkBroken}</Notice>}
@@ -48,8 +40,8 @@ function LinkedSheets({ onPutAway }: { onPutAway: () => void }): ReactElement {
       {shown.length > 0 && (
         <Notice tone="info">
           <div className="flex flex-wrap items-center gap-2">
-            <p className="wrap-anywhere min-w-48 flex-1">
-              {texts.linkBrings(shown.length, names)} {shown.some(({ id }) => lasting.has(id)) && texts.linkStandsIn}
+            <p className="max-sm:w-full sm:flex-1">
+              {texts.linkBrings(shown.length)} {shown.some(({ id }) => lasting.has(id)) && texts.linkStandsIn}
             </p>
             <Button look="chip" onClick={() => setKeptAs(texts.linkTitle(locale.dateTime(Date.now())))}>
               {texts.keep}
@@ -74,7 +66,7 @@ function LinkedSheets({ onPutAway }: { onPutAway: () => void }): ReactElement {
 /** Says where sheets came from that the user did not import, and what went wrong with them. */
 export default function ArrivalNotices({ onPutAway }: { onPutAway: () => void }): ReactElement {
   return (
-    <aside className="page grid gap-2 pt-2 empty:hidden print:hidden">
+    <aside className="page grid gap-2 py-2 empty:hidden print:hidden">
       <ProvidedFaults />
       <LinkedSheets onPutAway={onPutAway} />
     </aside>

@@ -52,8 +52,9 @@ async function followHost(publish: Publish): Promise<void> {
     const settle = (problems?: Problem[]): void =>
       providedArrival.update(({ bad }) => ({ isLoading: false, problems, bad: copy && bad }));
     if (!answer.ok) {
-      // Some hosts refuse an address that they do not have, so that counts only where there was a pack.
-      return settle(copy || answer.problems[0]?.code !== 'unreachable' ? answer.problems : undefined);
+      // Some hosts refuse an address that they do not have, so a refusal counts only where there was a pack.
+      const isRefusal = answer.problems.some((problem) => problem.code === 'unreachable' && problem.status < 500);
+      return settle(isRefusal && !copy ? undefined : answer.problems);
     }
     const bytes = answer.value;
     if (bytes === 'none' && copy) {

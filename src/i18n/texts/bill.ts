@@ -23,7 +23,7 @@ export const billTexts = defineTexts(({ t }) => ({
     'It runs the pipes and is often not your supplier. The bill names it as “Netzbetreiber”, beside the meter number and the “Marktlokation”; if it gives only a code of 13 digits, your supplier can tell you the name.',
   ),
   operatorSearch: t('Netzbetreiber suchen', 'Search for the operator'),
-  operatorMissing: t('Nicht dabei?', 'Not listed?'),
+  operatorMissing: t('Nicht zu finden?', 'Cannot find it?'),
   operatorNotLoaded: t('Für diesen Namen ist kein Preisblatt geladen.', 'No sheet is loaded for this name.'),
   sheetOnWebsite: t(
     'Sein Preisblatt „Netzentgelte Gas“ steht auf seiner Webseite.',

@@ -89,10 +89,10 @@ export const packTexts = defineTexts(({ t, count }) => {
       'Der Browser erlaubt das nicht. Bitte kopieren Sie den Link aus dem Feld.',
       'The browser does not allow that. Please copy the link from the field.',
     ),
-    linkBrings: (amount: number, names: string) =>
+    linkBrings: (amount: number) =>
       t(
-        `Mit dem Link kam${amount === 1 ? '' : 'en'} ${sheets(amount)} des Absenders, hier nicht gespeichert: ${names}.`,
-        `The link brought ${sheets(amount)} from its sender, not saved here: ${names}.`,
+        `Der Link bringt ${sheets(amount)} seines Absenders mit, markiert mit „aus Link“ und hier nicht gespeichert.`,
+        `The link brings ${sheets(amount)} from its sender, marked “from link” and not saved here.`,
       ),
     linkStandsIn: t(
       'Solange gelten die gleichnamigen bei Ihnen nicht.',

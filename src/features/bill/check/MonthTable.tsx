@@ -52,7 +52,7 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
       <ParamNumber
         key="invoiced"
         hideLabel
-        className={`ml-auto w-24 sm:w-32 ${invoiced[place] ? '' : 'print:invisible'}`}
+        className={`ml-auto w-21 sm:w-32 ${invoiced[place] ? '' : 'print:invisible'}`}
         name={invoiceParam(month)}
         kind="amount"
         unit="€"

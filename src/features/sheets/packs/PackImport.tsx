@@ -6,7 +6,8 @@ import { useLocale } from '../../../i18n/context';
 import { describeSheetProblem } from '../../../i18n/sheet-problems';
 import { packTexts } from '../../../i18n/texts/packs';
 import { sheetTexts } from '../../../i18n/texts/sheets';
-import { Notice } from '../../../ui/controls/Notice';
+import { useCatalogue } from '../../../storage/catalogue';
+import { Notice, NoticeList } from '../../../ui/controls/Notice';
 import { JobFailed, Progress } from '../../../ui/controls/Progress';
 import { PackPreview } from '../../../ui/domain/packs/PackPreview';
 import { useJob } from '../../../ui/state/use-job';
@@ -18,10 +19,10 @@ export function PackImport(): ReactElement {
   const locale = useLocale();
   const [file] = waitingPacks.use();
   const [share, setShare] = useState<number>();
-  const [outcomes, setOutcomes] = useState<{ text: string; isGood: boolean }[]>([]);
+  const [refusals, setRefusals] = useState<string[]>([]);
+  const [imported, setImported] = useState<string>();
+  const { packs } = useCatalogue();
   const next = (): void => waitingPacks.update((waiting) => waiting.filter((other) => other !== file));
-  const note = (text: string, isGood: boolean): void =>
-    setOutcomes((all) => [...all.filter((one) => one.text !== text).slice(-4), { text, isGood }]);
 
   const reading = useJob(async (chosen: File, signal) => {
     setShare(undefined);
@@ -45,13 +46,8 @@ export function PackImport(): ReactElement {
       onError: next,
       onSuccess: (read) => {
         if (read.ok) return;
-        note(
-          `${file.name}: ${read.problems
-            .slice(0, 3)
-            .map((problem) => describeSheetProblem(problem, locale))
-            .join(' ')}`,
-          false,
-        );
+        const causes = read.problems.slice(0, 3).map((problem) => describeSheetProblem(problem, locale));
+        setRefusals((all) => [...all, `${file.name}: ${causes.join(' ')}`]);
         next();
       },
     });
@@ -64,14 +60,11 @@ export function PackImport(): ReactElement {
         <Progress label={sheetTexts(locale).reading(file.name)} share={share} onCancel={reading.cancel} />
       )}
       <JobFailed error={reading.error} />
-      {outcomes.map(({ text, isGood }) => (
-        <Notice key={text} tone={isGood ? 'good' : 'danger'}>
-          <span className="wrap-anywhere">{text}</span>
-        </Notice>
-      ))}
-      {pack && (
-        <PackPreview pack={pack} onImported={() => note(packTexts(locale).imported(pack.title), true)} onClose={next} />
+      <NoticeList tone="danger" items={refusals} />
+      {imported && packs.items.some(({ title }) => title === imported) && (
+        <Notice tone="good">{packTexts(locale).imported(imported)}</Notice>
       )}
+      {pack && <PackPreview pack={pack} onImported={() => setImported(pack.title)} onClose={next} />}
     </>
   );
 }
