@@ -1,6 +1,6 @@
 import { calendarYear, type DateRange, monthsOf, overlap } from '../dates';
 import { Decimal, sum, ZERO } from '../money';
-import { annualKwhOf, type Consumption, kwhWithin } from './quantities';
+import { annualKwhOf, type Consumption, isOneYear, kwhWithin } from './quantities';
 
 /** What a load profile says about one month, or about the days of it that the profile covers. */
 export interface LoadMonth extends DateRange {
@@ -34,11 +34,11 @@ export function consumptionOfLoad(load: MonthlyLoad, period: DateRange): Consump
 
 /** The calendar year if the profile covers it, or else its twelve months nearest to that year, or else all of it. */
 export function monthsForYear(load: MonthlyLoad, year: number): MonthlyLoad {
-  // A profile from mid-month to mid-month has thirteen pieces for one year.
-  const length = load.length === 13 && !load[0].from.endsWith('-01') ? 13 : 12;
+  // A year from mid-month to mid-month has thirteen pieces.
+  if (isOneYear(daysOfLoad(load))) return load;
   const first = load.findIndex((month) => overlap(month, calendarYear(year)));
-  const start = Math.max(0, Math.min(first, load.length - length));
-  return load.slice(start, start + length) as unknown as MonthlyLoad;
+  const start = Math.max(0, Math.min(first, load.length - 12));
+  return load.slice(start, start + 12) as unknown as MonthlyLoad;
 }
 
 /** The quantities that pick a year's prices. Less than a year is scaled up by days, and its peak may be too low. */

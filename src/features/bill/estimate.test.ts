@@ -189,6 +189,11 @@ describe('the network alone', () => {
     expect([plain.net.minus(rebated.net).toFixed(2), rebated.vat]).toEqual(['4688.85', plain.vat]);
   });
 
+  test('leaves out the hours of the old year with which a profile begins', () => {
+    const early = load.replace('2024-01-01', '2023-12-31').replace('loadKwh=', 'loadKwh=500,').replace('loadKw=', 'loadKw=9000,');
+    expect(networkCharge(estimate(early))).toBe('46888.53');
+  });
+
   test('prices each calendar year of a longer profile by its own figures', () => {
     const next = { ...bundled('pfalzgas-2024'), id: 'next', validFrom: '2025-01-01', validTo: '2025-12-31' };
     const two = `${load.replace('2024-12-31', '2025-12-31').replace('&loadKw=', `,${kwh.map((one) => one * 2)}&loadKw=${peaks},`)}`;

@@ -145,8 +145,8 @@ export function PortfolioPage({ portfolio }: { portfolio: Portfolio }): ReactEle
           onChange={(rows) => change({ rows })}
         />
       )}
-      {job.last && !obstacle && (
-        <div className={`grid gap-3 ${job.pricing ? '' : 'invisible'}`}>
+      {job.last && !obstacle && (job.pricing || job.isRunning) && (
+        <div aria-busy={!job.pricing} className={`grid gap-3 ${job.pricing ? '' : 'opacity-50 print:hidden'}`}>
           <Subtotals
             priced={job.last}
             group={planning.params.get('group')}

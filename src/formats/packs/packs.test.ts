@@ -44,6 +44,7 @@ test.each([
   ['<!doctype html>', 'not-a-pack'],
   [{ formatVersion: 1 }, 'not-a-pack'],
   ['{"packVersion":1,"title":"x","sheets":[{', 'damaged-file'],
+  ['// Team\n{"packVersion":1}', 'damaged-file'],
   [{ packVersion: 2 }, 'newer-format'],
   [{ packVersion: 1, title: ' ', sheets: [] }, 'invalid-field'],
   [{ packVersion: 1, title: 'x', sheets: {} }, 'invalid-field'],

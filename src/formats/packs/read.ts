@@ -61,7 +61,7 @@ export async function readPack(
   if (tooLarge) return refuse(tooLarge);
   const source = decodeText(bytes).trim();
   if (source === '') return refuse({ code: 'empty-file' });
-  if (!source.startsWith('{')) return refuse({ code: 'not-a-pack' });
+  if (!source.includes('"packVersion"') && !source.startsWith('{')) return refuse({ code: 'not-a-pack' });
   const json = parseJson(source);
   return json.ok ? parsePack(json.value, onProgress) : json;
 }

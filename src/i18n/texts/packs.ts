@@ -95,8 +95,8 @@ export const packTexts = defineTexts(({ t, count }) => {
         `The link brings ${sheets(amount)} from its sender, marked “from link” and not saved here.`,
       ),
     linkStandsIn: t(
-      'Solange gelten die gleichnamigen bei Ihnen nicht.',
-      'Meanwhile, yours of the same id do not count.',
+      'Solange gilt seine Fassung statt der bei Ihnen geladenen.',
+      'Meanwhile, the sender’s version counts instead of the one loaded here.',
     ),
     linkBroken: t(
       'Die Preisblätter in diesem Link sind nicht lesbar; der Vergleich kann deshalb von dem des Absenders abweichen. Vielleicht wurde der Link gekürzt. Bitten Sie um ein Paket.',
