@@ -1,6 +1,6 @@
 export * from './assumptions';
 export { calculate } from './bill/calculate';
-export { CONCESSION_CEILINGS, findConcessionRate } from './bill/concession';
+export { CONCESSION_CEILINGS, CONCESSION_FREE_ABOVE_KWH, findConcessionRate } from './bill/concession';
 export * from './bill/lines';
 export { billedPeak } from './bill/network';
 export { caveatsOf, isInDoubt, sheetWarnings } from './bill/warnings';

@@ -20,7 +20,7 @@ export const CONCESSION_CEILINGS: readonly ConcessionRate[] = [
 ];
 
 /** KAV § 2 (5): a special contract above this pays none, read as freeing the whole quantity. */
-const CONCESSION_FREE_ABOVE_KWH = 5_000_000;
+export const CONCESSION_FREE_ABOVE_KWH = 5_000_000;
 
 type Request = NonNullable<Site['concession']>;
 type Rate = { ctPerKwh: string; basis: ConcessionBasis; source?: string };

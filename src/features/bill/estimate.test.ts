@@ -190,7 +190,10 @@ describe('the network alone', () => {
   });
 
   test('leaves out the hours of the old year with which a profile begins', () => {
-    const early = load.replace('2024-01-01', '2023-12-31').replace('loadKwh=', 'loadKwh=500,').replace('loadKw=', 'loadKw=9000,');
+    const early = load
+      .replace('2024-01-01', '2023-12-31')
+      .replace('loadKwh=', 'loadKwh=500,')
+      .replace('loadKw=', 'loadKw=9000,');
     expect(networkCharge(estimate(early))).toBe('46888.53');
   });
 

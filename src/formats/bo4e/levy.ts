@@ -1,4 +1,4 @@
-import { type ConcessionRate, Decimal } from '../../engine';
+import { CONCESSION_FREE_ABOVE_KWH, type ConcessionRate, Decimal } from '../../engine';
 import type { DoubtReason } from '../price-sheets/draft';
 import { scaled } from '../text/numbers';
 import { limitedSteps } from './limits';
@@ -7,16 +7,13 @@ import type { Node } from './node';
 import { isFlat, methodOf, priceOf, refuseSurcharges, requirePlainPrices, stepsOf, typeOf } from './position';
 import { priceFactor, requireZoning } from './units';
 
-/** KAV § 2 (5), for special-contract customers. */
-const EXEMPT_ABOVE_KWH = 5_000_000;
-
 /** The one step with a rate, where the bands only spell out the legal exemption, which the engine applies itself. */
 function stepBelowExemption(position: Node): Node | undefined {
   requireZoning(position, 'energy');
   const [first, ...above] = limitedSteps(position, [], 'energy', []);
   const isExemption =
     (methodOf(position) ?? 'STUFEN') === 'STUFEN' &&
-    new Decimal(first?.upTo ?? 0).round().eq(EXEMPT_ABOVE_KWH) &&
+    new Decimal(first?.upTo ?? 0).round().eq(CONCESSION_FREE_ABOVE_KWH) &&
     above.every(({ step }) => Number(priceOf(step)) === 0);
   return isExemption ? first?.step : undefined;
 }

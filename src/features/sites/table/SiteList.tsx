@@ -62,7 +62,11 @@ export function SiteList({ portfolio, plan, planKey, job: { pricing, last }, onC
   const locale = useLocale();
   const texts = siteTexts(locale);
   const { id, rows } = portfolio;
-  const { order, sort, show } = useRowOrder(portfolio, pricing, JSON.stringify([planKey, portfolio.mapping, portfolio.operators]));
+  const { order, sort, show } = useRowOrder(
+    portfolio,
+    pricing,
+    JSON.stringify([planKey, portfolio.mapping, portfolio.operators]),
+  );
   const [reveal, setReveal] = useState<{ index: number; role?: string }>();
   const [removed, setRemoved] = useState<{ index: number; row: SiteRow }[]>([]);
   const [explained, setExplained] = useState<{ index: number; place: number }>();
