@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Plan, Tariff } from '../src/engine';
 import { readAssumptions } from '../src/formats/link/assumptions';
 import { matchOperators } from '../src/formats/site-lists/operators';
@@ -9,7 +10,9 @@ import { percentile, report } from './measure';
 /** Noise and garbage collection make an exact tenfold unlikely. */
 const GROWTH_ALLOWED = 12;
 
-function liveMb(): number {
+async function liveMb(): Promise<number> {
+  // Until the next turn of the event loop, the last run's promises still hold its result.
+  await setImmediate();
   // The second pass frees the buffers that the first found dead.
   globalThis.gc?.();
   globalThis.gc?.();
@@ -18,7 +21,7 @@ function liveMb(): number {
 }
 
 async function run(bytes: Uint8Array, mode: Plan['mode'], sheets: Tariff[]): Promise<{ ms: number; mb: number }> {
-  const before = liveMb();
+  const before = await liveMb();
   const start = performance.now();
   const opened = await openSiteTable(bytes);
   if (!opened.ok) throw new Error(JSON.stringify(opened.problems));
@@ -36,7 +39,7 @@ async function run(bytes: Uint8Array, mode: Plan['mode'], sheets: Tariff[]): Pro
     total: 'gross',
     assumptions: readAssumptions(new URLSearchParams()),
   });
-  const result = { ms: performance.now() - start, mb: liveMb() - before };
+  const result = { ms: performance.now() - start, mb: (await liveMb()) - before };
   if (pricing.totals.some(({ priced }) => priced !== table.rows.length)) throw new Error('Some sites were not priced');
   return result;
 }

@@ -15,8 +15,9 @@ export interface ColumnTotal {
   amount: string;
   priced: number;
   leftOut: Partial<Record<LeftOutCause, number>>;
-  /** One of each kind that the priced sites carry. */
+  /** One of each kind that the priced sites carry; and those that every column prices. */
   warnings: Warning[];
+  commonWarnings: Warning[];
 }
 
 /** Compact enough to hand from a worker to the page at any size. Cells are row by row. */
@@ -75,7 +76,7 @@ export function pricePortfolio(
     cents: new Float64Array(sites.length * width).fill(Number.NaN),
     states: new Uint8Array(sites.length * width),
   };
-  const warnings = columns.map(() => new Map<string, Warning>());
+  const warnings = columns.map(() => ({ all: new Map<string, Warning>(), common: new Map<string, Warning>() }));
   const sheetIds = new Set<string>();
   const reportEvery = Math.ceil(PROGRESS_EVERY_CELLS / (width || 1));
 
@@ -83,12 +84,16 @@ export function pricePortfolio(
     if (row % reportEvery === 0) onProgress?.(row / sites.length);
     const site = listed && siteOf(listed, assumptions);
     const outcomes = listed && site ? columns.map((column) => priceCell(site, listed.operator, column, total)) : [];
+    const isCommon = outcomes.every(({ state }) => state === 'priced');
     for (const [column, outcome] of outcomes.entries()) {
       cells.states[row * width + column] = CELL_STATES.indexOf(outcome.state);
       for (const { id } of outcome.tariffs) sheetIds.add(id);
       if (outcome.state !== 'priced') continue;
       cells.cents[row * width + column] = Math.round(roughly(outcome.amount) * 100);
-      for (const warning of caveatsOf(outcome.bill)) warnings[column]?.set(warning.code, warning);
+      for (const warning of caveatsOf(outcome.bill)) {
+        warnings[column]?.all.set(warning.code, warning);
+        if (isCommon) warnings[column]?.common.set(warning.code, warning);
+      }
     }
     onRow?.(row, outcomes);
   }
@@ -101,7 +106,13 @@ export function pricePortfolio(
       counts[state] = (counts[state] ?? 0) + 1;
     }
     const { priced = 0, ...leftOut } = counts;
-    return { amount: sumAt(cells, rows, column).toFixed(2), priced, leftOut, warnings: [...found.values()] };
+    return {
+      amount: sumAt(cells, rows, column).toFixed(2),
+      priced,
+      leftOut,
+      warnings: [...found.all.values()],
+      commonWarnings: [...found.common.values()],
+    };
   });
   const inBoth = comparesYears(plan) ? rows.filter((row) => !Number.isNaN(changeAt(cells, row))) : undefined;
   return {

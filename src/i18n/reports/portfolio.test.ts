@@ -52,6 +52,17 @@ test('the change between years counts only the sites priced in both', () => {
   });
 });
 
+test('the caveats of the sites in both years leave out those of the rest', () => {
+  const thuega = { ...bundled('thuega-energienetze-2027'), operator: 'Thüga Netze' };
+  const [, later] = report('year=2027&versus=2024', [pfalzgas, asPfalzgas({ provenance: undefined }), thuega]).pricing
+    .totals;
+  const codes = (warnings) => warnings.map(({ code }) => code);
+  expect([codes(later.warnings), codes(later.commonWarnings)]).toEqual([
+    ['provisional', 'second-hand'],
+    ['provisional'],
+  ]);
+});
+
 test('a year without sheets is not priced with another’s', () => {
   expect(report('year=2026').pricing.totals).toMatchObject([{ priced: 0, leftOut: { 'no-sheet': 4 } }]);
 });

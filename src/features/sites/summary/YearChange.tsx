@@ -54,7 +54,7 @@ export function YearChange({
               ...years.map(({ total, common, label }) => ({
                 label: `${terms(locale).total[plan.total]} ${label}`,
                 value: locale.euro(common),
-                detail: <Caveats warnings={total.warnings} />,
+                detail: <Caveats warnings={total.commonWarnings} />,
               })),
               {
                 label: texts.change,
