@@ -2,8 +2,8 @@ import type { PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 /**
- * Caches every view and reader, and the single file, on the first visit, and the large OCR engine when it is first used. A new release waits
- * until the user takes it.
+ * Caches every view and reader, and the single file, on the first visit, and the large OCR engine when it is first
+ * used. A new release waits until the user takes it.
  */
 export function offline(isDisabled: boolean): PluginOption {
   return VitePWA({

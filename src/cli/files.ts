@@ -24,7 +24,7 @@ const CAUSES: Record<string, string> = {
 /** Hidden files, and what Office and Windows leave in a folder. */
 const NO_DOCUMENT = /^(\.|~\$)|^(thumbs\.db|desktop\.ini)$/i;
 
-export function causeOf(error: unknown): string {
+function causeOf(error: unknown): string {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return CAUSES[code] ?? message;
 }

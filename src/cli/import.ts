@@ -12,7 +12,7 @@ import { describePath } from '../i18n/paths';
 import { describeBadSheet, describeDoubt, describeFinding } from '../i18n/sheet-problems';
 import { packTexts } from '../i18n/texts/packs';
 import { type QueueEntry, queueOf } from '../storage/draft-queue';
-import { finishDraft } from '../storage/finish-draft';
+import { finishDraft, MAX_DOUBTS } from '../storage/finish-draft';
 import { freeId } from '../storage/sheets';
 import { checkOutput, filesIn, readInput, writeOutput } from './files';
 import { EXIT, type Outcome, Stop, showProgress, tell } from './outcome';
@@ -114,7 +114,7 @@ function withFindings(tariff: Tariff, { state }: QueueEntry): Tariff {
   if (state !== 'implausible') return tariff;
   const findings = checkTables(tariff)
     .filter(({ code }) => code !== 'jump')
-    .slice(0, 200);
+    .slice(0, MAX_DOUBTS);
   const doubts = findings.map((finding) => ({
     path: finding.path,
     note: { de: describeFinding(finding, LOCALES.de), en: describeFinding(finding, en) },

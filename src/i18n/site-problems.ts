@@ -64,3 +64,7 @@ export function describeRowProblem({ code, role, text }: RowProblem, locale: Loc
   }[code];
   return t(`${name} „${text}“ ${cause}.`, `${name} “${text}” ${cause}.`);
 }
+
+export function describeRowProblems(problems: readonly RowProblem[], locale: Locale): string {
+  return problems.map((problem) => describeRowProblem(problem, locale)).join(' ');
+}

@@ -30,6 +30,11 @@ export function warningLabel(warning: Warning, locale: Locale): string {
   }
 }
 
+/** Each label once. */
+export function warningLabels(warnings: readonly Warning[], locale: Locale): string[] {
+  return [...new Set(warnings.map((warning) => warningLabel(warning, locale)))];
+}
+
 function describeOrigin(origin: Origin, { t }: Locale): string {
   if (origin.via === 'link')
     return t('Nicht mitgeliefert: Dieses Preisblatt kam mit einem Link.', 'Not bundled: this sheet came with a link.');

@@ -3,7 +3,7 @@ import { type Doubt, type Draft, suggestId } from '../formats/price-sheets/draft
 import { LOCALES } from '../i18n/locale';
 import { describeDoubt } from '../i18n/sheet-problems';
 
-const MAX_DOUBTS = 200;
+export const MAX_DOUBTS = 200;
 
 /** Where two rows do not join, either may be the misread one. */
 function rowBefore(path: string): string {

@@ -1,10 +1,10 @@
 import { ok, type Result, refuse } from '../../engine';
-import { packSizeProblem, type ReadPack } from '../../formats/packs/pack';
+import { packSizeProblem } from '../../formats/packs/pack';
 import { EMBEDDED_PACK, HOSTED_PACK } from '../../formats/packs/write';
 import type { Arrivals } from '../../storage/catalogue';
 import { applyChanges, readRecords } from '../../storage/database';
 import { HOSTED_COPY_KIND } from '../../storage/packs';
-import { type Arrival, providedArrival } from '../../ui/domain/packs/arrival-state';
+import { type Arrival, arrivalOf, providedArrival } from '../../ui/domain/packs/arrival-state';
 import { inReader } from '../../ui/state/worker';
 
 const CHECK_EVERY_MS = 60 * 60 * 1000;
@@ -14,13 +14,11 @@ type Problem = NonNullable<Arrival['problems']>[number];
 
 /** True where the pack was sound. A broken one leaves the sheets that are there. */
 async function take(bytes: Uint8Array, via: 'host' | 'file', publish: Publish): Promise<boolean> {
-  const read: Result<ReadPack, Problem> = await inReader((api) => api.readPack(bytes));
+  const read = await inReader((api) => api.readPack(bytes));
   // A pack whose sheets are all bad is as broken as one that cannot be read.
   const isSound = read.ok && (read.value.sheets.length > 0 || read.value.bad.length === 0);
   if (isSound) publish({ ...read.value, via });
-  providedArrival.update(() =>
-    read.ok ? { isLoading: false, bad: read.value.bad } : { isLoading: false, problems: read.problems },
-  );
+  providedArrival.update(() => arrivalOf(read));
   return isSound;
 }
 

@@ -1,7 +1,7 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { useCallback, useEffect, useLayoutEffect, useRef } from 'react';
 import { ARRIVALS_KEY, type Arrivals } from '../../storage/catalogue';
-import { LINKED_SHEETS, linkArrival } from '../../ui/domain/packs/arrival-state';
+import { arrivalOf, LINKED_SHEETS, linkArrival } from '../../ui/domain/packs/arrival-state';
 import { forgetParam, useParam } from '../../ui/state/location';
 import { loadProvided } from './provided';
 
@@ -30,9 +30,7 @@ export function useArrivals(): () => void {
       const read = await sheetsFromLink(text);
       if (text !== taken.current) return;
       publish({ linked: read.ok ? read.value.sheets : undefined });
-      linkArrival.update(() =>
-        read.ok ? { isLoading: false, bad: read.value.bad } : { isLoading: false, problems: read.problems },
-      );
+      linkArrival.update(() => arrivalOf(read));
     });
   }, [text, publish]);
 

@@ -5,7 +5,7 @@ import { rowReader } from '../../formats/site-lists/sites';
 import type { OpenedSiteTable } from '../../formats/site-lists/types';
 import { LOCALES } from '../../i18n/locale';
 import { describeSite } from '../../i18n/reports/portfolio-words';
-import { describeRowProblem } from '../../i18n/site-problems';
+import { describeRowProblems } from '../../i18n/site-problems';
 import { accountTexts } from '../../i18n/texts/account';
 import { siteTexts } from '../../i18n/texts/sites';
 
@@ -39,7 +39,7 @@ export function rowFindings(table: OpenedSiteTable, plan: Plan, pricing: ListPri
       {
         line: row.line,
         state,
-        cause: listed.problems.map((problem) => describeRowProblem(problem, en)).join(' ') + hint,
+        cause: describeRowProblems(listed.problems, en) + hint,
       },
     ];
   });

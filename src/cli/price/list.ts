@@ -2,7 +2,13 @@ import { sizeProblem } from '../../formats/document/problems';
 import { type Mapping, ROLES, withoutUnitColumn, withRole } from '../../formats/site-lists/mapping';
 import { needsFactors } from '../../formats/site-lists/sites';
 import { openSiteList, type SiteListReader } from '../../formats/site-lists/table';
-import { type OpenedSiteTable, type Question, type SiteListOptions, withAnswer } from '../../formats/site-lists/types';
+import {
+  type OpenedSiteTable,
+  type Question,
+  type SiteListOptions,
+  type SiteListProblem,
+  withAnswer,
+} from '../../formats/site-lists/types';
 import { fold } from '../../formats/text/fold';
 import { describeFileProblem } from '../../i18n/file-problems';
 import { LOCALES } from '../../i18n/locale';
@@ -23,6 +29,10 @@ export interface ListFlags {
 
 const { en } = LOCALES;
 
+function refusal(file: string, problems: readonly SiteListProblem[]): Stop {
+  return new Stop(`${file}: ${problems.map((problem) => describeSiteListProblem(problem, en)).join(' ')}`);
+}
+
 function ask(file: string, question: Question): Stop {
   const answers = question.answers.map(({ label }, place) => ({
     flag: `--answer ${question.topic}=${place + 1}`,
@@ -42,8 +52,7 @@ function readAnswered(file: string, reader: SiteListReader, flags: ListFlags): O
   };
   for (;;) {
     const read = reader(options);
-    if (!read.ok)
-      throw new Stop(`${file}: ${read.problems.map((problem) => describeSiteListProblem(problem, en)).join(' ')}`);
+    if (!read.ok) throw refusal(file, read.problems);
     const { question } = read.value;
     if (!question) return read.value;
     const [, number] = flags.answer?.findLast(([topic]) => topic === question.topic) ?? [];
@@ -75,8 +84,7 @@ export async function readList(file: string, flags: ListFlags): Promise<OpenedSi
   });
   if (!bytes.ok) throw new Stop(`${file}: ${bytes.problems[0]}`);
   const reader = await openSiteList(bytes.value);
-  if (!reader.ok)
-    throw new Stop(`${file}: ${reader.problems.map((problem) => describeSiteListProblem(problem, en)).join(' ')}`);
+  if (!reader.ok) throw refusal(file, reader.problems);
   const table = readAnswered(file, reader.value, flags);
   const { unit, mark, stateNumber, kwhPerM3 } = flags;
   const mapped = withColumns(file, table, flags);

@@ -14,7 +14,7 @@ import { portfolioReport } from '../../i18n/reports/portfolio';
 import { describeChange } from '../../i18n/reports/portfolio-words';
 import { sheetChoiceName, terms } from '../../i18n/terms';
 import { siteTexts } from '../../i18n/texts/sites';
-import { warningLabel } from '../../i18n/warnings';
+import { warningLabels } from '../../i18n/warnings';
 import { BUNDLED_TARIFFS } from '../../storage/bundled';
 import { indexLayers, type SheetIndex, withOrigin } from '../../storage/layers';
 import { checkOutput, writeOutput } from '../files';
@@ -130,7 +130,7 @@ export async function price(file: string, options: PriceOptions): Promise<Outcom
     column: plan.columns[place]?.label,
     amount: priced > 0 ? amount : null,
     priced,
-    caveats: [...new Set(warnings.map((warning) => warningLabel(warning, en)))],
+    caveats: warningLabels(warnings, en),
   }));
   const report = {
     sites: table.rows.length,

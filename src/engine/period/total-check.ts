@@ -1,12 +1,11 @@
 import { Decimal, hundredths, printedPlaces, sum } from '../money';
 import type { GasBill } from './gas-bill';
-import { type SupplierPrices, yearlyBase } from './offer';
 
 /** A bill prints its prices rounded and computes with more digits, and it rounds each of its lines. */
 const ROUNDING = { places: 2, eurosPerStretch: '0.08' };
 
 /** How far a total may lie from ours by rounding alone. */
-export function roundingAllowance({ offer }: GasBill): Decimal {
+function roundingAllowance({ offer }: GasBill): Decimal {
   return sum(
     (offer?.stretches ?? []).map(({ kwh, prices }) => {
       const halfDigit = new Decimal(10).pow(-Math.max(ROUNDING.places, printedPlaces(prices.ctPerKwh))).div(2);
@@ -17,32 +16,4 @@ export function roundingAllowance({ offer }: GasBill): Decimal {
 
 export function fitsTotal(bill: GasBill, billed: string): boolean {
   return bill.gross.minus(billed).abs().lte(roundingAllowance(bill));
-}
-
-/** Our own bounds for what a gas tariff can be, wide enough for the prices of 2022. They query and never refuse. */
-const USUAL = { ctPerKwh: [1.5, 60], leastEurosPerYear: 24, mostEurosPerYear: 600, moreEurosPerKwh: 0.006 } as const;
-
-export type PriceQuery =
-  | { field: 'price'; likely?: string }
-  /** Where `fitsOtherPeriod`, the figure is usual as a yearly price though given by the month, or the reverse. */
-  | { field: 'base'; fitsOtherPeriod: boolean };
-
-function queryPrice(ctPerKwh: string): PriceQuery[] {
-  const isUsual = (price: Decimal): boolean => price.gte(USUAL.ctPerKwh[0]) && price.lte(USUAL.ctPerKwh[1]);
-  const price = new Decimal(ctPerKwh);
-  // Given in € per kWh, in € per MWh, or without its decimal mark.
-  const likely = ['100', '0.1', '0.01'].map((factor) => price.times(factor)).find(isUsual);
-  return isUsual(price) ? [] : [{ field: 'price', likely: likely?.toFixed() }];
-}
-
-function queryBase(prices: SupplierPrices, annualKwh: string): PriceQuery[] {
-  const most = USUAL.mostEurosPerYear + USUAL.moreEurosPerKwh * Number(annualKwh);
-  const isUsual = (yearly: Decimal): boolean => yearly.gte(USUAL.leastEurosPerYear) && yearly.lte(most);
-  const yearly = yearlyBase(prices);
-  const other = prices.eurosPerYear === undefined ? yearly.div(12) : yearly.times(12);
-  return yearly.isZero() || isUsual(yearly) ? [] : [{ field: 'base', fitsOtherPeriod: isUsual(other) }];
-}
-
-export function queryPrices(prices: SupplierPrices, annualKwh: string): PriceQuery[] {
-  return [...queryPrice(prices.ctPerKwh), ...queryBase(prices, annualKwh)];
 }

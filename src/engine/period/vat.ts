@@ -4,7 +4,7 @@ import { type Consumption, kwhWithin } from './quantities';
 import { type RateSpan, ratesOver } from './rates';
 
 /**
- * By default the rate at the end of a reading period holds for all of it (UStG § 27 (1); BMF letter of 2022-10-25).
+ * In law the rate at the end of a reading period holds for all of it (UStG § 27 (1); BMF letter of 2022-10-25).
  * A supplier may split the period instead. Both appear on real bills.
  */
 export const VAT_METHODS = ['split', 'end'] as const;

@@ -72,3 +72,8 @@ export function priceNetwork(input: NetworkInput): NetworkPart[] | NetworkGap {
   const parts = priceParts(coverage, consumption, siteIn);
   return parts.ok ? parts.value : { cause: 'refused', problems: parts.problems };
 }
+
+/** True where a sheet has no price for something that the site has. */
+export function lacksPrices(parts: readonly NetworkPart[]): boolean {
+  return parts.some(({ bill }) => bill.gaps.length > 0);
+}

@@ -1,6 +1,7 @@
 import { Decimal, fitsTotal, yearOf } from '../../engine';
 import { numberIn } from './entries';
 import { estimateOf, isAllIn, type PricedEstimate } from './estimate';
+import { lacksPrices } from './network';
 
 /** Another way to read the same figures, by the parameter that selects it. */
 export type Alternative =
@@ -39,7 +40,8 @@ function restsOnEstimates({ input, parts, bill }: PricedEstimate): boolean {
   if (offer?.kind !== 'gross' && !assumed.vat && bill.vat.some(({ isAssumed }) => isAssumed)) return true;
   if (isAllIn(offer)) return false;
   return (
-    parts.some((part) => part.isStandIn || part.bill.gaps.length > 0) ||
+    parts.some(({ isStandIn }) => isStandIn) ||
+    lacksPrices(parts) ||
     bill.levies.some(({ levy, isAssumed }) => isAssumed && !assumed[levy])
   );
 }

@@ -5,7 +5,7 @@ import { rowReader } from '../../formats/site-lists/sites';
 import type { SiteListOptions, SiteTable } from '../../formats/site-lists/types';
 import type { UsedColumn } from '../../formats/tables/account';
 import { useLocale } from '../../i18n/context';
-import { describeQuestion, describeRowProblem, describeSiteListProblem } from '../../i18n/site-problems';
+import { describeQuestion, describeRowProblems, describeSiteListProblem } from '../../i18n/site-problems';
 import { terms } from '../../i18n/terms';
 import { commonTexts } from '../../i18n/texts/common';
 import { siteTexts } from '../../i18n/texts/sites';
@@ -33,7 +33,7 @@ function FirstRows({ table }: { table: SiteTable }): ReactElement {
       return [
         row.line,
         <span key="fault" className="text-danger">
-          {listed.problems.map((problem) => describeRowProblem(problem, locale)).join(' ')}
+          {describeRowProblems(listed.problems, locale)}
         </span>,
         '',
         '',

@@ -6,7 +6,7 @@ import { writePack } from './write';
 
 /** Of a whole link. Mail and chat programs cut or refuse much longer ones. */
 export const MAX_LINK_LENGTH = 8000;
-/** No link of that length holds more sheets, so a longer list need not be compressed to find out. */
+/** Real sheets pass that length far sooner, so a longer list is not compressed to find out. */
 export const MAX_LINK_SHEETS = 100;
 const MAX_UNPACKED_MB = 1;
 

@@ -29,7 +29,7 @@ function nameOf(json: unknown): string {
     .join(', ');
 }
 
-export function parsePack(json: unknown, onProgress?: (share: number) => void): Result<ReadPack, PackProblem> {
+function parsePack(json: unknown, onProgress?: (share: number) => void): Result<ReadPack, PackProblem> {
   const found = (json as { packVersion?: unknown } | null)?.packVersion;
   if (found === undefined) return refuse({ code: 'not-a-pack' });
   if (typeof found === 'number' && found > PACK_VERSION)

@@ -66,3 +66,7 @@ export function withRole(
     ...(role === 'annualKwh' ? { energyUnit: energyUnitOf(unit) ?? 'kWh' } : { powerUnit: powerUnitOf(unit) ?? 'kW' }),
   };
 }
+
+export function quantityRoleAt({ columns }: Mapping, column: number): QuantityRole | undefined {
+  return (['annualKwh', 'peakKw'] as const).find((role) => columns[role] === column);
+}

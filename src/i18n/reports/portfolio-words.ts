@@ -15,14 +15,14 @@ import {
 import type { Locale } from '../locale';
 import { describeProblems } from '../problems';
 import { siteTexts } from '../texts/sites';
-import { describeWarnings, warningLabel } from '../warnings';
+import { describeWarnings, warningLabels } from '../warnings';
 
 /** Why a cell has no amount, or what to know about the one that it has. */
 export function describeOutcome(outcome: Outcome, operator: string, column: PlanColumn, locale: Locale): string {
   if (outcome.state === 'no-sheet') return siteTexts(locale).noSheetFor(operator, column.label);
   if (outcome.state === 'no-price') return describeProblems(outcome.problems, locale);
   if (outcome.state === 'incomplete') return describeWarnings(outcome.bill.gaps, locale);
-  return [...new Set(caveatsOf(outcome.bill).map((warning) => warningLabel(warning, locale)))].join(', ');
+  return warningLabels(caveatsOf(outcome.bill), locale).join(', ');
 }
 
 /** The same for all years of a site in its own network. */

@@ -19,11 +19,11 @@ import type { ListedSite } from '../../formats/site-lists/sites';
 import type { SiteTable } from '../../formats/site-lists/types';
 import { summariseAssumptions } from '../assumptions';
 import type { Locale } from '../locale';
-import { describeRowProblem } from '../site-problems';
+import { describeRowProblems } from '../site-problems';
 import { terms } from '../terms';
 import { exportTexts } from '../texts/exports';
 import { siteTexts } from '../texts/sites';
-import { describeWarnings, warningLabel } from '../warnings';
+import { describeWarnings, warningLabels } from '../warnings';
 import { backgroundTables } from './background';
 import { describeChange, describeLeftOut, describeOutcome } from './portfolio-words';
 
@@ -135,7 +135,7 @@ export function portfolioReport(
       const own = Array.from({ length: width }, (_, column) => table.rows[index]?.cells[column]);
       const empty = (count: number): undefined[] => Array<undefined>(count).fill(undefined);
       if (!listed.ok) {
-        const faults = listed.problems.map((problem) => describeRowProblem(problem, locale)).join(' ');
+        const faults = describeRowProblems(listed.problems, locale);
         rows.push([...own, ...empty(3 + results.length), faults, ...empty(plan.columns.length * parts.length + 1)]);
         return;
       }
@@ -157,10 +157,7 @@ export function portfolioReport(
   });
 
   const caveated = results.map((column, place) => {
-    const labels =
-      plan.mode === 'matrix'
-        ? new Set(pricing.totals[place]?.warnings.map((warning) => warningLabel(warning, locale)))
-        : [];
+    const labels = plan.mode === 'matrix' ? warningLabels(pricing.totals[place]?.warnings ?? [], locale) : [];
     return { ...column, heading: [column.heading, ...labels].join(' · ') };
   });
   const columns = [

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Tariff, Warning } from '../../engine';
 import { useLocale } from '../../i18n/context';
 import { commonTexts } from '../../i18n/texts/common';
-import { describeWarning, warningLabel } from '../../i18n/warnings';
+import { describeWarning, warningLabel, warningLabels } from '../../i18n/warnings';
 import { isOwn } from '../../storage/bundled';
 import { Popover } from '../controls/Popover';
 import { SourceLinks } from './Source';
@@ -15,7 +15,7 @@ export function Caveats({ warnings, tariff }: { warnings: readonly Warning[]; ta
   const texts = commonTexts(locale);
   // Shown also where the sheet has no price, and so no bill with warnings.
   const all: Warning[] = tariff?.origin ? [{ code: 'passed-on', origin: tariff.origin }, ...warnings] : [...warnings];
-  const labels = [...new Set(all.map((warning) => warningLabel(warning, locale)))];
+  const labels = warningLabels(all, locale);
   return (
     <>
       {tariff && isOwn(tariff) && (

@@ -10,6 +10,7 @@ import { DataTable } from '../../../ui/controls/DataTable';
 import { Notice } from '../../../ui/controls/Notice';
 import { numberIn } from '../entries';
 import type { PricedEstimate } from '../estimate';
+import { lacksPrices } from '../network';
 import { ParamNumber } from '../ParamNumber';
 import { checkCaveat } from './caveat';
 
@@ -30,7 +31,7 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
   if (months.length < 2) return null;
 
   const { load, params } = input;
-  const hasGaps = parts.some((part) => part.bill.gaps.length > 0);
+  const hasGaps = lacksPrices(parts);
   const canJudge = !hasGaps && !parts.some(({ isStandIn }) => isStandIn);
   const shown = BILL_PARTS.filter((part) => months.some(({ amounts }) => !amounts[part].isZero()));
   const invoiced = months.map((month) => numberIn(params, invoiceParam(month), 'amount') ?? undefined);

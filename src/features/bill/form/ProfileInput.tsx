@@ -9,11 +9,19 @@ import { billTexts } from '../../../i18n/texts/bill';
 import { DropZone, FileButton } from '../../../ui/controls/files';
 import { NoticeList } from '../../../ui/controls/Notice';
 import { ProfileReader } from '../../../ui/domain/profile/ProfileReader';
-import { createProfileStore } from '../../../ui/domain/profile/store';
+import { createProfileStore, type ProfileStore } from '../../../ui/domain/profile/store';
 import { setParams } from '../../../ui/state/location';
 import { loadParams } from '../load-link';
 
-const store = createProfileStore();
+const files = createProfileStore();
+const store: ProfileStore = {
+  ...files,
+  drop: (dropped) => {
+    // The last file's result must not outlast it, nor stand under the name of one that is refused.
+    setParams(loadParams(undefined));
+    files.drop(dropped);
+  },
+};
 
 /** Returning to the view must not undo the dates that the user has chosen since. */
 let taken: SentProfile | undefined;
@@ -31,14 +39,10 @@ function TakenMonths({ profile }: { profile: SentProfile }): ReactElement {
 /** How the dropped file was read. Its months go into the link. */
 export function DroppedLoad(): ReactElement | undefined {
   const dropped = store.use();
-  const forget = (files: File[]): void => {
-    store.drop(files);
-    setParams(loadParams(undefined));
-  };
   return (
     dropped && (
       <div className="print:hidden">
-        <ProfileReader key={dropped.key} dropped={dropped} store={{ ...store, drop: forget }}>
+        <ProfileReader key={dropped.key} dropped={dropped} store={store}>
           {(profile) => <TakenMonths profile={profile} />}
         </ProfileReader>
       </div>
@@ -49,19 +53,19 @@ export function DroppedLoad(): ReactElement | undefined {
 export function ProfileInput({ load }: { load: MonthlyLoad | undefined }): ReactElement {
   const locale = useLocale();
   const texts = billTexts(locale);
-  function drop(files: File[]): void {
-    // The last file's result must not stand under the name of one that is refused.
-    setParams(loadParams(undefined));
-    store.drop(files);
-  }
   return (
     <div className="col-span-2">
       <DropZone
         title={texts.chooseProfile}
         hint={load ? texts.profileTaken(daysLabel(daysOfLoad(load), locale)) : texts.profileHint}
-        onFiles={drop}
+        onFiles={store.drop}
       >
-        <FileButton name="loadDays" look={load ? undefined : 'primary'} label={texts.chooseProfile} onFiles={drop} />
+        <FileButton
+          name="loadDays"
+          look={load ? undefined : 'primary'}
+          label={texts.chooseProfile}
+          onFiles={store.drop}
+        />
       </DropZone>
     </div>
   );

@@ -12,6 +12,7 @@ import { Loading, Notice, NoticeList } from '../../../ui/controls/Notice';
 import { type Stat, Stats } from '../../../ui/controls/Stats';
 import { Caveats } from '../../../ui/domain/Caveats';
 import { type Estimate, isAllIn, type PricedEstimate } from '../estimate';
+import { lacksPrices } from '../network';
 import { recipients } from './items';
 import { Missing } from './Missing';
 import { Working } from './Working';
@@ -22,7 +23,7 @@ function headlines({ input: { scope, offer }, bill, parts, consumption }: Priced
   const texts = billTexts(locale);
   const { total } = terms(locale);
   // An all-in price is the total whatever the sheet lacks.
-  const hasGaps = !isAllIn(offer) && parts.some((part) => part.bill.gaps.length > 0);
+  const hasGaps = !isAllIn(offer) && lacksPrices(parts);
   const lacks = hasGaps ? `, ${commonTexts(locale).withoutGaps}` : '';
   const detail = `${locale.withUnit(consumption.kwh, 'kWh')}, ${daysLabel(consumption.period, locale)}${lacks}`;
   const value = locale.euro(bill.gross);

@@ -14,6 +14,7 @@ import type { Locale } from '../../../i18n/locale';
 import { daysLabel, terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
 import type { PricedEstimate } from '../estimate';
+import { lacksPrices } from '../network';
 
 export interface Item {
   label: string;
@@ -81,7 +82,7 @@ function supplyItems(estimate: PricedEstimate, locale: Locale): Item[] {
     const days = all.length > 1 ? `${daysLabel(stretch, locale)}: ` : '';
     return `${days}${offerFormula(stretch, locale)}, ${texts.offerKinds[offer.kind]}`;
   });
-  const hasGaps = parts.some((part) => part.bill.gaps.length > 0);
+  const hasGaps = lacksPrices(parts);
   const remainder = [gap ? texts.supplyLeftWithNetwork : texts.supplyLeft, ...(hasGaps ? [texts.supplyHoldsGaps] : [])];
   const working = offer.kind === 'energy' ? formulas : [...formulas, remainder.join('; ')];
   return [{ label: supplyLabel(estimate, locale), amount: bill.supply, working }];

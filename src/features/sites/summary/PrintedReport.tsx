@@ -5,7 +5,7 @@ import { rowReader } from '../../../formats/site-lists/sites';
 import { summariseAssumptions } from '../../../i18n/assumptions';
 import { useLocale } from '../../../i18n/context';
 import { describeSite } from '../../../i18n/reports/portfolio-words';
-import { describeRowProblem } from '../../../i18n/site-problems';
+import { describeRowProblems } from '../../../i18n/site-problems';
 import { terms } from '../../../i18n/terms';
 import { commonTexts } from '../../../i18n/texts/common';
 import { exportTexts } from '../../../i18n/texts/exports';
@@ -59,7 +59,7 @@ function PrintedSites({ priced, columns }: { priced: Priced; columns: number[] }
     const [name, operator] = (['name', 'operator'] as const).map((role) =>
       cellText(row.cells[table.mapping.columns[role] ?? -1]),
     );
-    const faults = listed.ok ? '' : listed.problems.map((problem) => describeRowProblem(problem, locale)).join(' ');
+    const faults = listed.ok ? '' : describeRowProblems(listed.problems, locale);
     const { annualKwh, peakKw } = listed.ok ? listed.value.site : {};
     const amount = (cents: number): string =>
       Number.isNaN(cents) ? commonTexts(locale).noPrice : locale.euro(eurosOf(cents));

@@ -25,7 +25,7 @@ export function Subtotals({ priced, group, onGroup }: SubtotalsProps): ReactElem
   const locale = useLocale();
   const texts = siteTexts(locale);
   const { plan, table } = priced;
-  const headings = columnHeadings(table, locale);
+  const headings = useMemo(() => columnHeadings(table, locale), [table, locale]);
   const usual = plan.mode === 'own' ? table.mapping.columns.operator : undefined;
   const column = [...headings.keys()].find((place) => place === (group === null ? usual : Number(group) - 1));
   const { groups, total } = useMemo(

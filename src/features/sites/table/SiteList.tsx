@@ -5,7 +5,7 @@ import { rowReader } from '../../../formats/site-lists/sites';
 import { MAX_SITES, type SiteRow } from '../../../formats/site-lists/types';
 import { isSame } from '../../../formats/text/same';
 import { useLocale } from '../../../i18n/context';
-import { describeRowProblem } from '../../../i18n/site-problems';
+import { describeRowProblems } from '../../../i18n/site-problems';
 import { siteTexts } from '../../../i18n/texts/sites';
 import { storageTexts } from '../../../i18n/texts/storage';
 import type { Portfolio } from '../../../storage/portfolios';
@@ -40,7 +40,7 @@ function BadRows({
             <Button look="link" className="min-h-6" onClick={() => onShow(index, problems[0]?.role)}>
               {texts.line} {problems[0]?.line}
             </Button>
-            : {problems.map((problem) => describeRowProblem(problem, locale)).join(' ')}
+            : {describeRowProblems(problems, locale)}
           </li>
         ))}
       </ul>

@@ -4,7 +4,7 @@ import type { marksOf, RowReader } from '../../../formats/site-lists/sites';
 import type { SiteRow } from '../../../formats/site-lists/types';
 import { useLocale } from '../../../i18n/context';
 import { describeSite } from '../../../i18n/reports/portfolio-words';
-import { describeRowProblem } from '../../../i18n/site-problems';
+import { describeRowProblems } from '../../../i18n/site-problems';
 import { commonTexts } from '../../../i18n/texts/common';
 import { siteTexts } from '../../../i18n/texts/sites';
 import { CellInput } from './CellInput';
@@ -49,7 +49,7 @@ export const SiteTableRow = memo(function SiteTableRow(props: SiteTableRowProps)
   const listed = context.readRow(row);
 
   function note(): string {
-    if (!listed.ok) return listed.problems.map((problem) => describeRowProblem(problem, locale)).join(' ');
+    if (!listed.ok) return describeRowProblems(listed.problems, locale);
     return plan.mode === 'own' && pricing ? describeSite(listed.value, plan, locale) : '';
   }
 

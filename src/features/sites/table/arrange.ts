@@ -1,5 +1,6 @@
 import { centsAt, changeAt, type Pricing, stateAt } from '../../../engine';
 import { cellText } from '../../../formats/document/model';
+import { quantityRoleAt } from '../../../formats/site-lists/mapping';
 import { rowReader } from '../../../formats/site-lists/sites';
 import type { SiteRow, SiteTable } from '../../../formats/site-lists/types';
 import { fold } from '../../../formats/text/fold';
@@ -33,7 +34,7 @@ function sortValues(table: SiteTable, pricing: Pricing | undefined, key: string)
       pricing && place < pricing.width ? known(centsAt(pricing, row, place)) : undefined,
     );
   // A quantity counts as it was read, whatever its mark and unit.
-  const role = (['annualKwh', 'peakKw'] as const).find((one) => table.mapping.columns[one] === place);
+  const role = quantityRoleAt(table.mapping, place);
   if (role)
     return table.rows
       .map(rowReader(table))

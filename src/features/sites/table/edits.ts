@@ -1,3 +1,4 @@
+import { quantityRoleAt } from '../../../formats/site-lists/mapping';
 import type { SiteRow, SiteTable } from '../../../formats/site-lists/types';
 import { type Language, LOCALES } from '../../../i18n/locale';
 import { keptText } from '../../../ui/state/kept-text';
@@ -12,7 +13,7 @@ export interface CellEdit {
 }
 
 export function withEdit({ rows, mapping }: SiteTable, { line, column, text, language }: CellEdit): SiteRow[] {
-  const role = (['annualKwh', 'peakKw'] as const).find((one) => mapping.columns[one] === column);
+  const role = quantityRoleAt(mapping, column);
   const cell = typedCell(text, role, mapping, LOCALES[language]);
   return rows.map((row) => {
     if (row.line !== line) return row;

@@ -29,16 +29,17 @@ export function useRowOrder(
   const { rows } = table;
   const [arranged, setArranged] = useState<Arranged>();
   const key = JSON.stringify([arrangement, planKey]);
-  if (arranged?.key !== key && (pricing || !needsPricing(arrangement))) {
+  const isPlain = !arrangement.sort && !arrangement.query && arrangement.show === 'all';
+  if (isPlain && arranged) setArranged(undefined);
+  if (!isPlain && arranged?.key !== key && (pricing || !needsPricing(arrangement))) {
     const lines = arrangeRows(table, pricing, arrangement).map((index) => rows[index]?.line ?? 0);
     setArranged({ key, lines, known: new Set(rows.map(({ line }) => line)) });
   }
-  const isPlain = !arrangement.sort && !arrangement.query && arrangement.show === 'all';
   const order = useMemo(() => {
-    if (isPlain || !arranged) return [...rows.keys()];
+    if (!arranged) return [...rows.keys()];
     const places = new Map(rows.map(({ line }, index) => [line, index]));
     const added = rows.flatMap(({ line }, index) => (arranged.known.has(line) ? [] : index));
     return [...arranged.lines.flatMap((line) => places.get(line) ?? []), ...added];
-  }, [rows, arranged, isPlain]);
+  }, [rows, arranged]);
   return { ...arrangement, order };
 }

@@ -1,4 +1,5 @@
-import type { BadSheet, PackProblem } from '../../../formats/packs/pack';
+import type { Result } from '../../../engine';
+import type { BadSheet, PackProblem, ReadPack } from '../../../formats/packs/pack';
 import { createStore, type Store } from '../../state/store';
 
 /** How the sheets of a host, an offline file or a link are getting on. */
@@ -7,6 +8,10 @@ export interface Arrival {
   /** Why none came. `unreachable` holds the host's HTTP status. */
   problems?: (PackProblem | { code: 'unreachable'; status: number })[];
   bad?: BadSheet[];
+}
+
+export function arrivalOf(read: Result<ReadPack, PackProblem>): Arrival {
+  return read.ok ? { isLoading: false, bad: read.value.bad } : { isLoading: false, problems: read.problems };
 }
 
 export const providedArrival: Store<Arrival> = createStore<Arrival>({ isLoading: true });
