@@ -34,7 +34,7 @@ export function PortfolioHead({ name, priced: { plan, table } }: { name: string;
     <ReportHead
       title={`${texts.reportTitle}: ${name}`}
       inputs={[
-        [texts.priced, `${texts.sites(table.rows.length)}. ${texts.modes[plan.mode]}${years}`],
+        ['Portfolio', `${texts.sites(table.rows.length)}. ${texts.modes[plan.mode]}${years}`],
         [
           texts.amountShown,
           `${term.total[plan.total]} ${texts.aYear}${plan.total === 'gross' ? '' : `, ${texts.withoutVat}`}`,
