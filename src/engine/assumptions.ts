@@ -1,7 +1,7 @@
 import { suggestMeterSize } from './meter-size';
 import { MAX_MUNICIPAL_REBATE_PERCENT, type ReferenceCase, type Site } from './site';
 import { DECIMAL_PATTERN } from './validation';
-import type { ConcessionGroup, Device, Interval, Metering, MeterSize } from './vocabulary';
+import type { ConcessionGroup, Device, Interval, Metering, MeterSize, MeterType, Reading } from './vocabulary';
 
 /** The top of each class of KAV § 2, and one past the last. */
 export const TOWN_SIZES = ['25000', '100000', '500000', '500001'] as const;
@@ -12,7 +12,8 @@ export type RateKey = keyof typeof RATE_LIMITS;
 /** All that a site needs beyond its quantities. A rate is a plain decimal, empty, or invalid. */
 export interface Assumptions extends Record<RateKey, string> {
   meter: MeterSize | 'auto' | 'none';
-  reading: Interval | 'auto';
+  meterType?: MeterType;
+  reading: Reading | 'auto';
   devices: Device[];
   levy: ConcessionGroup | 'none';
   town: (typeof TOWN_SIZES)[number];
@@ -35,7 +36,7 @@ export function invalidRates(assumptions: Assumptions): RateKey[] {
 }
 
 export function completeSite(quantities: ReferenceCase, assumptions: Assumptions): Site {
-  const { meter, reading, devices, levy, town, exempt } = assumptions;
+  const { meter, meterType, reading, devices, levy, town, exempt } = assumptions;
   return {
     ...quantities,
     meter:
@@ -43,6 +44,7 @@ export function completeSite(quantities: ReferenceCase, assumptions: Assumptions
         ? undefined
         : {
             size: meter === 'auto' ? suggestMeterSize(quantities.annualKwh, quantities.peakKw) : meter,
+            ...(meterType && { type: meterType }),
             reading: reading === 'auto' ? USUAL_READING[quantities.metering] : reading,
             devices,
           },

@@ -1,5 +1,5 @@
 import type { IsoDate } from './dates';
-import type { Device, Interval, Metering, MeterSize, Note, Origin, TableSlot } from './vocabulary';
+import type { Device, Interval, Metering, MeterSize, MeterType, Note, Origin, Reading, TableSlot } from './vocabulary';
 
 /** Why one value of a sheet or site was refused. */
 export type FieldFault =
@@ -30,8 +30,8 @@ export type Problem =
 
 /** A requested part that could not be priced. The totals of a bill leave it out. */
 export type Gap =
-  | { code: 'no-meter-price'; size: MeterSize }
-  | { code: 'no-reading-price'; interval: Interval }
+  | { code: 'no-meter-price'; size: MeterSize; type?: MeterType }
+  | { code: 'no-reading-price'; interval: Reading }
   | { code: 'no-billing-price'; interval: Interval }
   | { code: 'no-device-price'; device: Device }
   | { code: 'no-concession-rate' };

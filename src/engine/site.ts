@@ -3,7 +3,7 @@ import { Decimal } from './money';
 import type { Problem } from './problems';
 import type { Result } from './result';
 import { atMost, decimal, inhabitants, invalidField, isoDate, validate } from './validation';
-import { CONCESSION_GROUPS, DEVICES, INTERVALS, METER_SIZES, METERINGS, type Metering } from './vocabulary';
+import { CONCESSION_GROUPS, DEVICES, METER_SIZES, METER_TYPES, METERINGS, type Metering, READINGS } from './vocabulary';
 
 /** Former GasNZV § 24. Operators deviate, so these only suggest the type. */
 const SLP_LIMITS = { annualKwh: 1_500_000, peakKw: 500 } as const;
@@ -18,7 +18,8 @@ const siteSchema = z.strictObject({
   meter: z.optional(
     z.strictObject({
       size: z.optional(z.enum(METER_SIZES)),
-      reading: z.optional(z.enum(INTERVALS)),
+      type: z.optional(z.enum(METER_TYPES)),
+      reading: z.optional(z.enum(READINGS)),
       devices: z.optional(z.array(z.enum(DEVICES))),
     }),
   ),

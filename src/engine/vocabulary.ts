@@ -10,8 +10,17 @@ export const METER_SIZES = [
 ] as const;
 export type MeterSize = (typeof METER_SIZES)[number];
 
+/** A site that names no type has the first of these that the sheet prices for its size. */
+export const METER_TYPES = ['bellows', 'rotary', 'turbine'] as const;
+export type MeterType = (typeof METER_TYPES)[number];
+
+/** From the least frequent to the most. */
 export const INTERVALS = ['yearly', 'half-yearly', 'quarterly', 'monthly', 'daily', 'hourly'] as const;
 export type Interval = (typeof INTERVALS)[number];
+
+/** What a site may ask for: an interval, or whatever the sheet has as its standard. */
+export const READINGS = ['standard', ...INTERVALS] as const;
+export type Reading = (typeof READINGS)[number];
 
 export const DEVICES = ['converter', 'logger', 'modem'] as const;
 export type Device = (typeof DEVICES)[number];

@@ -1,6 +1,6 @@
 import { type Assumptions, type RateKey, rateOf, type Site, townClassOf } from '../engine';
 import type { Locale } from './locale';
-import { meterSizeLabel, terms } from './terms';
+import { meterSizeLabel, readingLabel, terms } from './terms';
 import { assumptionTexts } from './texts/assumptions';
 
 export function townLabel(town: Assumptions['town'], locale: Locale): string {
@@ -17,7 +17,8 @@ function meterSummary(assumptions: Assumptions, meter: Site['meter'], locale: Lo
   const estimate = assumptions.meter === 'auto' ? ` (${texts.isEstimate})` : '';
   return [
     `${texts.meter} ${size ? meterSizeLabel(size, locale) : texts.bySite}${estimate}`,
-    ...(reading ? [term.interval[reading]] : []),
+    ...(assumptions.meterType ? [term.meterTypes[assumptions.meterType]] : []),
+    ...(reading ? [readingLabel(reading, locale)] : []),
     ...assumptions.devices.map((device) => term.device[device]),
   ].join(', ');
 }

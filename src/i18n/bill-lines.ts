@@ -12,7 +12,7 @@ import {
   type YearShare,
 } from '../engine';
 import type { Locale } from './locale';
-import { bandRange, meterSizeLabel, PRICE_UNIT, QUANTITY_UNIT, terms } from './terms';
+import { bandRange, meterLabel, PRICE_UNIT, QUANTITY_UNIT, terms } from './terms';
 
 export interface ExplainedLine {
   label: string;
@@ -45,11 +45,14 @@ function lineLabel(item: LineItem, locale: Locale): string {
       const name = item.includesReading
         ? t('Messstellenbetrieb mit Messung', 'Meter operation with reading')
         : term.meterOperation;
-      return `${name} ${meterSizeLabel(item.size, locale)}`;
+      return `${name} ${meterLabel(item.size, item.type, locale)}`;
     }
-    case 'reading':
+    case 'reading': {
+      const name = item.isSurcharge ? t('Aufschlag für Messung', 'Surcharge for reading') : term.reading;
+      return item.interval ? `${name}, ${term.interval[item.interval]}` : name;
+    }
     case 'billing':
-      return `${term[item.kind]}, ${term.interval[item.interval]}`;
+      return `${term.billing}, ${term.interval[item.interval]}`;
     case 'device':
       return term.device[item.device];
   }
@@ -68,8 +71,12 @@ function concessionBasis(basis: ConcessionBasis, { t }: Locale): string {
 function lineBasis({ item, band }: BillLine, locale: Locale): string | undefined {
   const term = terms(locale);
   if (item.kind === 'concession') return `${term.concessionGroup[item.group]}, ${concessionBasis(item.basis, locale)}`;
+  if (item.kind === 'reading' && item.isSurcharge)
+    return locale.t('zusätzlich zur Standardablesung', 'on top of the standard reading');
+  if (item.kind === 'reading' && !item.interval)
+    return locale.t('Das Preisblatt nennt keinen Turnus', 'The sheet names no interval');
   if (!('model' in item)) return undefined;
-  if (!band) return term.model.sigmoid;
+  if (!band) return item.model === 'sigmoid' ? term.model.sigmoid : undefined;
   const name = item.model === 'steps' ? locale.t('Stufe', 'Step') : 'Zone';
   return `${name} ${band.index + 1}: ${bandRange(band, item.kind.startsWith('capacity') ? 'capacity' : 'energy', locale)}`;
 }

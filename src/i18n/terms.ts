@@ -3,8 +3,10 @@ import {
   type DateRange,
   type Dimension,
   type MeterSize,
+  type MeterType,
   type Origin,
   priceYear,
+  type Reading,
   type Tariff,
 } from '../engine';
 import { isOwn } from '../storage/bundled';
@@ -30,6 +32,14 @@ export const terms = defineTexts(({ t }) => ({
   caveats: t('Hinweise', 'Caveats'),
   meteringType: t('Messart', 'Metering type'),
   meterSize: t('Zählergröße', 'Meter size'),
+  meterType: t('Zählerart', 'Meter type'),
+  meterTypes: {
+    bellows: t('Balgengaszähler', 'Bellows meter'),
+    rotary: t('Drehkolbenzähler', 'Rotary meter'),
+    turbine: t('Turbinenradzähler', 'Turbine meter'),
+  },
+  standardReading: t('Standardablesung', 'standard reading'),
+  surcharge: t('Aufschlag', 'Surcharge'),
   meterOperation: t('Messstellenbetrieb', 'Meter operation'),
   reading: t('Messung', 'Meter reading'),
   readingInterval: t('Ablesung', 'Reading interval'),
@@ -129,6 +139,15 @@ export function validityLabel({ validFrom, validTo }: Pick<Tariff, 'validFrom' |
 
 export function meterSizeLabel(size: MeterSize, { decimalMark }: Locale): string {
   return size.replace('.', decimalMark);
+}
+
+export function meterLabel(size: MeterSize, type: MeterType | undefined, locale: Locale): string {
+  return meterSizeLabel(size, locale) + (type ? `, ${terms(locale).meterTypes[type]}` : '');
+}
+
+export function readingLabel(reading: Reading, locale: Locale): string {
+  const term = terms(locale);
+  return reading === 'standard' ? term.standardReading : term.interval[reading];
 }
 
 export function bandRange({ lower, upTo }: CompiledBand, dimension: Dimension, locale: Locale): string {

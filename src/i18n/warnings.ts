@@ -1,7 +1,7 @@
 import { type Origin, USUAL_SPLIT, type Warning } from '../engine';
 import type { Locale } from './locale';
 import { describePath } from './paths';
-import { daysLabel, meterSizeLabel, originLabel, terms } from './terms';
+import { daysLabel, meterLabel, originLabel, readingLabel, terms } from './terms';
 
 export function warningLabel(warning: Warning, locale: Locale): string {
   const { t } = locale;
@@ -97,9 +97,9 @@ export function describeWarning(warning: Warning, locale: Locale): string {
       );
     }
     case 'no-meter-price':
-      return noPrice(`${term.meterOperation} ${meterSizeLabel(warning.size, locale)}`);
+      return noPrice(`${term.meterOperation} ${meterLabel(warning.size, warning.type, locale)}`);
     case 'no-reading-price':
-      return noPrice(`${term.reading}, ${term.interval[warning.interval]}`);
+      return noPrice(`${term.reading}, ${readingLabel(warning.interval, locale)}`);
     case 'no-billing-price':
       return noPrice(`${term.billing}, ${term.interval[warning.interval]}`);
     case 'no-device-price':

@@ -1,4 +1,4 @@
-import { parseTariff, type Result, type Tariff } from '../engine';
+import { parseTariff, type Result, SHEET_FORMAT_VERSION, type Tariff } from '../engine';
 import { type Doubt, type Draft, suggestId } from '../formats/price-sheets/draft';
 import { LOCALES } from '../i18n/locale';
 import { describeDoubt } from '../i18n/sheet-problems';
@@ -26,6 +26,8 @@ export function finishDraft({ sheet, doubts }: Pick<Draft, 'sheet' | 'doubts'>):
   const notTranscribed = provenance?.notTranscribed?.filter((part) => !sheet[part]);
   return parseTariff({
     ...rest,
+    // A draft of an older version may have been given newer fields.
+    formatVersion: SHEET_FORMAT_VERSION,
     id: sheet.id || suggestId(sheet),
     source: sheet.source ?? {},
     ...(provenance && {

@@ -14,7 +14,8 @@ export function withOrigin(sheets: readonly Tariff[], origin: Origin): Tariff[] 
 }
 
 export function isSameSheet(a: Tariff, b: Tariff): boolean {
-  return isSame(withoutOrigin(a), withoutOrigin(b));
+  // A sheet means the same in every version of the format.
+  return isSame(withoutOrigin({ ...a, formatVersion: b.formatVersion }), withoutOrigin(b));
 }
 
 /** A sheet stands in for an earlier layer's with the same id. A passed-on copy of it leaves the earlier one in place. */

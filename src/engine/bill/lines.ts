@@ -3,7 +3,7 @@ import { Decimal, roundCents, sum } from '../money';
 import type { CompiledBand } from '../prices/bands';
 import type { Gap, Warning } from '../problems';
 import type { PriceTable, SigmoidTable } from '../sheet/schema';
-import type { ConcessionGroup, Device, Dimension, Interval, MeterSize } from '../vocabulary';
+import type { ConcessionGroup, Device, Dimension, Interval, MeterSize, MeterType } from '../vocabulary';
 
 /** A Decimal, or a string that keeps the digits as the sheet prints them. */
 export type Figure = Decimal | string;
@@ -24,8 +24,10 @@ export type ConcessionBasis = 'own' | 'sheet' | 'ceiling' | 'exempt-volume' | 'e
 export type LineItem =
   | { kind: 'base' | 'energy-base' | 'energy' | 'capacity-base' | 'capacity'; model: PriceTable['model'] }
   | { kind: 'rounding' | 'rebate' }
-  | { kind: 'meter-operation'; size: MeterSize; includesReading?: Interval }
-  | { kind: 'reading' | 'billing'; interval: Interval }
+  | { kind: 'meter-operation'; size: MeterSize; type?: MeterType; includesReading?: Interval }
+  /** The interval is the sheet's, which may name none. */
+  | { kind: 'reading'; interval?: Interval; isSurcharge?: true }
+  | { kind: 'billing'; interval: Interval }
   | { kind: 'device'; device: Device }
   | { kind: 'concession'; group: ConcessionGroup; basis: ConcessionBasis };
 

@@ -1,12 +1,14 @@
+import { USUAL_READING } from '../assumptions';
 import type { YearShare } from '../dates';
 import { perObject, perText } from '../memo';
 import { Decimal, ONE, sumAmounts } from '../money';
 import type { Gap } from '../problems';
-import { priceYear, sizesOf } from '../sheet/access';
-import type { MeterPrices, Tariff } from '../sheet/schema';
+import { priceYear, type SizeRange, sizesOf } from '../sheet/access';
+import type { MeterOperation, MeterPrices, ReadingPrice, Tariff } from '../sheet/schema';
 import type { Site } from '../site';
-import { DEVICES, type Interval } from '../vocabulary';
+import { DEVICES, type Interval, METER_TYPES, type MeterSize } from '../vocabulary';
 import { type BillLine, finishLine, type LineItem } from './lines';
+import { chooseReading, type ReadingOffer } from './readings';
 
 /** MsbG § 7 ended the separate billing charge. */
 const FIRST_YEAR_WITHOUT_BILLING = 2017;
@@ -35,16 +37,28 @@ interface Fee {
   source: string;
 }
 
+function rowsFor<List extends keyof MeterPrices>(tariff: Tariff, { metering }: Site, list: List): Row<List>[] {
+  const rows: Row<List>[] = tariff.metering?.[list] ?? [];
+  return rows.filter(({ onlyFor = metering }) => onlyFor === metering);
+}
+
+function holdsFor(row: SizeRange, size: MeterSize | undefined): boolean {
+  return !(row.from || row.to) || (size !== undefined && sizesOf(row).includes(size));
+}
+
+/** The rows for a meter's size and type. One that names the type goes before one for every type. */
+function operationRows(tariff: Tariff, site: Site): MeterOperation[] {
+  const { size, type: named } = site.meter ?? {};
+  const rows = size ? rowsFor(tariff, site, 'operation').filter((row) => holdsFor(row, size)) : [];
+  const type = named ?? METER_TYPES.find((known) => rows.some((row) => (row.type ?? known) === known));
+  return [...rows.filter((row) => row.type && row.type === type), ...rows.filter((row) => !row.type)];
+}
+
 /** The rows of the sheet that a site's meter pays, and what the sheet has no row for. */
 export function meterFees(tariff: Tariff, site: Site): { fees: Fee[]; gaps: Gap[] } {
   const fees: Fee[] = [];
   const gaps: Gap[] = [];
-  const { size, reading, devices = [] } = site.meter ?? {};
-
-  function find<List extends keyof MeterPrices>(list: List, fits: (row: Row<List>) => boolean): Row<List> | undefined {
-    const rows: Row<List>[] = tariff.metering?.[list] ?? [];
-    return rows.find((row) => (row.onlyFor ?? site.metering) === site.metering && fits(row));
-  }
+  const { size, type, reading, devices = [] } = site.meter ?? {};
 
   function charge(list: keyof MeterPrices, row: { price: string } | undefined, item: LineItem, gap: Gap): void {
     if (!row) {
@@ -55,25 +69,36 @@ export function meterFees(tariff: Tariff, site: Site): { fees: Fee[]; gaps: Gap[
     fees.push({ item, price: row.price, source: `metering.${list}.${rows.indexOf(row)}` });
   }
 
-  let includesReading: Interval | undefined;
+  const operations = operationRows(tariff, site);
+  const readings = rowsFor(tariff, site, 'reading').filter((row) => holdsFor(row, size));
+  const included = operations.flatMap(({ includesReading }) => (includesReading ? { interval: includesReading } : []));
+  const { main, surcharge } = reading
+    ? chooseReading<ReadingOffer>([...included, ...readings], site.metering, reading)
+    : {};
+  const operation =
+    operations.find((row) => row.includesReading === main?.interval) ?? operations.find((row) => !row.includesReading);
+  const includesReading = operation?.includesReading;
+
   if (size) {
-    const row =
-      find('operation', (row) => row.includesReading === reading && sizesOf(row).includes(size)) ??
-      find('operation', (row) => !row.includesReading && sizesOf(row).includes(size));
-    includesReading = row?.includesReading;
-    charge('operation', row, { kind: 'meter-operation', size, includesReading }, { code: 'no-meter-price', size });
+    const item = { kind: 'meter-operation', size, type: operation?.type, includesReading } as const;
+    charge('operation', operation, item, { code: 'no-meter-price', size, ...(type && { type }) });
   }
-  if (reading && !includesReading) {
-    const row = find('reading', ({ interval }) => interval === reading);
-    charge('reading', row, { kind: 'reading', interval: reading }, { code: 'no-reading-price', interval: reading });
+  if (reading) {
+    const gap = { code: 'no-reading-price', interval: surcharge ? 'standard' : reading } as const;
+    const rowOf = (offer: ReadingOffer | undefined): ReadingPrice | undefined => readings.find((row) => row === offer);
+    if (!includesReading) charge('reading', rowOf(main), { kind: 'reading', interval: main?.interval }, gap);
+    if (surcharge)
+      charge('reading', rowOf(surcharge), { kind: 'reading', interval: surcharge.interval, isSurcharge: true }, gap);
   }
   if (reading && chargesBilling(tariff)) {
-    const interval = billingInterval(reading);
-    const row = find('billing', (row) => row.interval === interval);
+    const interval = billingInterval(
+      reading === 'standard' ? (main?.interval ?? USUAL_READING[site.metering]) : reading,
+    );
+    const row = rowsFor(tariff, site, 'billing').find((row) => row.interval === interval);
     charge('billing', row, { kind: 'billing', interval }, { code: 'no-billing-price', interval });
   }
   for (const device of DEVICES.filter((known) => devices.includes(known))) {
-    const row = find('devices', (row) => row.device === device);
+    const row = rowsFor(tariff, site, 'devices').find((row) => row.device === device);
     charge('devices', row, { kind: 'device', device }, { code: 'no-device-price', device });
   }
   return { fees, gaps };
@@ -91,7 +116,7 @@ function priceMeter(tariff: Tariff, site: Site, shares: YearShare[] | undefined)
 
 /** Sites with the same key pay the same fees. */
 export function meterKey({ metering, meter }: Site): string {
-  return `${metering} ${meter?.size} ${meter?.reading} ${meter?.devices}`;
+  return `${metering} ${meter?.size} ${meter?.type} ${meter?.reading} ${meter?.devices}`;
 }
 
 const yearlyCharges = perObject<Tariff, ReturnType<typeof perText<MeterCharges>>>();

@@ -1,7 +1,7 @@
 import type { YearShare } from '../dates';
 import { perObject } from '../memo';
 import { type Decimal, hundredths, ONE } from '../money';
-import { bandAmount, type CompiledBand, findBand, quantityPart } from '../prices/bands';
+import { bandAmount, baseBesideZones, type CompiledBand, findBand, quantityPart } from '../prices/bands';
 import { type Precision, sigmoidPrice } from '../prices/sigmoid';
 import { bandsOf } from '../prices/table';
 import type { BandTable, PriceTable, SigmoidTable } from '../sheet/schema';
@@ -42,7 +42,7 @@ function sigmoidLine(table: SigmoidTable, usage: Usage, precision: Precision): B
 
 export function bandSources(table: BandTable, slot: TableSlot, band: CompiledBand): string[] {
   const path = (index: number): string => `${slot}.bands.${index}`;
-  const sources = [`${slot}.model`, `${slot}.basePer`, path(band.index)];
+  const sources = [`${slot}.model`, `${slot}.base`, `${slot}.basePer`, path(band.index)];
   if (table.model === 'zones') for (let index = 0; index < band.index; index++) sources.push(path(index));
   else if (band.index > 0) sources.push(`${path(band.index - 1)}.upTo`);
   if (band.isImplied) sources.push(`${path(band.index + 1)}.base`);
@@ -87,20 +87,17 @@ function quantityPriced(table: BandTable, band: CompiledBand, usage: Usage): Pri
   return { unrounded, formula, quantity: quantity.minus(band.covered), price };
 }
 
-function baseLine(
-  table: Exclude<BandTable, { model: 'zones' }>,
-  band: CompiledBand,
-  { slot, shares }: Usage,
-  sources: string[],
-): BillLine {
+function baseLine(table: BandTable, band: CompiledBand, { slot, shares }: Usage, sources: string[]): BillLine {
   const { model } = table;
+  const [yearly, printed] =
+    table.model === 'zones' ? [baseBesideZones(table), table.base ?? '0'] : [band.base, band.printedBase];
   return finishLine({
     item: { kind: model === 'sockel' && slot === 'slp.energy' ? 'energy-base' : BASE_KIND[slot], model },
-    unrounded: band.base,
-    formula: { type: 'fixed', price: band.printedBase, per: table.basePer ?? 'year' },
+    unrounded: yearly,
+    formula: { type: 'fixed', price: printed, per: table.basePer ?? 'year' },
     quantity: ONE,
-    price: band.base,
-    band,
+    price: yearly,
+    band: model === 'zones' ? undefined : band,
     shares,
     sources,
   });
@@ -120,7 +117,9 @@ export function bandLines(table: BandTable, band: CompiledBand, usage: Usage): B
     : quantityPriced(table, band, usage);
   const item = { kind: dimensionOf(slot), model: table.model };
   const main = finishLine({ item, unrounded, formula, quantity, price, band, shares: quantityShares(usage), sources });
-  if (isAveraged || table.model === 'zones' || band.base.isZero()) return [main];
+  // The year's average price holds a Sockel amount, but not a base price, which goes by days.
+  const hasBaseLine = table.model === 'zones' ? Number(table.base) > 0 : !isAveraged && !band.base.isZero();
+  if (!hasBaseLine) return [main];
   const base = (): BillLine => baseLine(table, band, usage, sources);
   return [usage.shares ? base() : yearlyBaseLines(sources, base), main];
 }

@@ -47,6 +47,7 @@ export function assumptionsFor({ site, concessionGroup }: PortfolioSite, assumpt
   return {
     ...assumptions,
     meter: site.meter?.size ?? assumptions.meter,
+    meterType: site.meter?.type ?? assumptions.meterType,
     reading: site.meter?.reading ?? assumptions.reading,
     levy: concessionGroup ?? assumptions.levy,
   };

@@ -25,11 +25,20 @@ export function eurosPerPriceUnit(dimension: Dimension): Decimal {
   return dimension === 'energy' ? HUNDREDTH : ONE;
 }
 
+function perYear(base: string | undefined, { basePer }: BandTable): Decimal {
+  return base === undefined ? ZERO : new Decimal(base).times(basePer === 'month' ? 12 : 1);
+}
+
+/** Euros a year that are due beside a table's zones, whatever the quantity. No band's amount holds them. */
+export function baseBesideZones(table: BandTable): Decimal {
+  return table.model === 'zones' ? perYear(table.base, table) : ZERO;
+}
+
 export function compileBands(table: BandTable, dimension: Dimension): CompiledBand[] {
   const bands: Band[] = table.bands;
   const toEuros = eurosPerPriceUnit(dimension);
-  const isMonthly = table.model !== 'zones' && table.basePer === 'month';
-  const yearlyBase = (band: Band): Decimal => new Decimal(band.base ?? 0).times(isMonthly ? 12 : 1);
+  const yearlyBase = (band: Band): Decimal => perYear(band.base, table);
+  const beside = roughly(baseBesideZones(table));
   const compiled: CompiledBand[] = [];
 
   for (const [index, band] of bands.entries()) {
@@ -61,7 +70,7 @@ export function compileBands(table: BandTable, dimension: Dimension): CompiledBa
         upTo: Number(band.upTo ?? Infinity),
         price: roughly(price),
         slope,
-        offset: roughly(base) - slope * roughly(covered),
+        offset: beside + roughly(base) - slope * roughly(covered),
       },
     });
   }

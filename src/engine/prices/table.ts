@@ -2,7 +2,7 @@ import { perObject } from '../memo';
 import type { Decimal } from '../money';
 import type { BandTable, PriceTable } from '../sheet/schema';
 import type { Dimension } from '../vocabulary';
-import { bandAmount, type CompiledBand, compileBands, eurosPerPriceUnit, findBand } from './bands';
+import { bandAmount, baseBesideZones, type CompiledBand, compileBands, eurosPerPriceUnit, findBand } from './bands';
 import { type Precision, sigmoidPrice } from './sigmoid';
 
 const compiled = { energy: perObject<BandTable, CompiledBand[]>(), capacity: perObject<BandTable, CompiledBand[]>() };
@@ -27,5 +27,5 @@ export function annualAmount(
     return sigmoidPrice(table, quantity, precision).times(quantity).times(eurosPerPriceUnit(dimension));
   }
   const band = findBand(bandsOf(table, dimension), quantity);
-  return band && bandAmount(band, quantity);
+  return band && bandAmount(band, quantity).plus(baseBesideZones(table));
 }

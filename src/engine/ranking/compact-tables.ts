@@ -2,6 +2,7 @@ import { bandSources } from '../bill/table-lines';
 import { isInDoubt } from '../bill/warnings';
 import { perObject } from '../memo';
 import { roughly, roundCents, ZERO } from '../money';
+import { baseBesideZones } from '../prices/bands';
 import { bandsOf } from '../prices/table';
 import { tableAt } from '../sheet/access';
 import type { BandTable, SigmoidTable, Tariff } from '../sheet/schema';
@@ -12,11 +13,14 @@ export const BAND = {
   isInDoubt: 0,
   covered: 1,
   centsPerUnit: 2,
+  /** All that does not grow with the quantity, unrounded. */
   base: 3,
-  /** The base where it is a bill line of its own, and so rounded alone. NaN for zones, which have one line. */
+  /** The part of the base that is a bill line of its own, and so rounded alone. */
   baseLine: 4,
+  /** The rest of it, which is rounded together with the quantity's amount. */
+  zonesBelow: 5,
   /** The power of ten that every amount for a whole quantity is a multiple of. */
-  grain: 5,
+  grain: 6,
 } as const;
 
 /** The same for a sigmoid's one row. */
@@ -30,7 +34,7 @@ export const SIGMOID = {
   priceScale: 5,
 } as const;
 
-export const ROW_LENGTH = 6;
+export const ROW_LENGTH = 7;
 
 /** One table of each of many sheets, in a few blocks of memory, which is what makes thousands quick. */
 export interface CompactTables {
@@ -49,22 +53,26 @@ interface Rows {
 }
 
 function rowOf<Name extends string>(places: Record<Name, number>, figures: Record<Name, number>): number[] {
-  const row = new Array<number>(ROW_LENGTH);
+  const row = new Array<number>(ROW_LENGTH).fill(0);
   for (const name in places) row[places[name]] = figures[name];
   return row;
 }
 
 function bandRows(tariff: Tariff, table: BandTable, slot: TableSlot): Rows {
   const bands = bandsOf(table, dimensionOf(slot));
+  const beside = baseBesideZones(table);
   const figures = bands.flatMap((band) => {
-    const { base, covered, eurosPerUnit, upTo, rough } = band;
+    const { covered, eurosPerUnit, upTo, rough } = band;
+    const [ownLine, zonesBelow] = table.model === 'zones' ? [beside, band.base] : [band.base, ZERO];
     return rowOf(BAND, {
       isInDoubt: Number(tariff.doubts !== undefined && isInDoubt(tariff, bandSources(table, slot, band))),
       covered: roughly(covered),
       centsPerUnit: rough.slope * 100,
-      base: roughly(base) * 100,
-      baseLine: table.model === 'zones' ? Number.NaN : Math.round(roughly(roundCents(base)) * 100),
-      grain: 10 ** (2 - Math.max(covered.dp() + eurosPerUnit.dp(), base.dp(), (upTo ?? ZERO).dp() + 2)),
+      base: (roughly(ownLine) + roughly(zonesBelow)) * 100,
+      baseLine: Math.round(roughly(roundCents(ownLine)) * 100),
+      zonesBelow: roughly(zonesBelow) * 100,
+      grain:
+        10 ** (2 - Math.max(covered.dp() + eurosPerUnit.dp(), band.base.dp(), beside.dp(), (upTo ?? ZERO).dp() + 2)),
     });
   });
   return { limits: bands.map(({ rough }) => rough.upTo), figures };

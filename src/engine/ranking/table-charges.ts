@@ -48,9 +48,7 @@ function chargeBand(charges: TableCharges, sheet: number, tables: CompactTables,
   // Equal floats are equal figures only if both are short enough.
   const isEdgeUnclear = quantity.value === limits[at / ROW_LENGTH] && grain <= quantity.value * FLOAT_ERROR;
   const above = isEdgeUnclear ? Number.NaN : (quantity.value - (figures[at + BAND.covered] as number)) * centsPerUnit;
-  charges.rounded[sheet] = Number.isNaN(baseLine)
-    ? roundProven(base + above, error, grain)
-    : baseLine + roundProven(above, error, grain);
+  charges.rounded[sheet] = baseLine + roundProven((figures[at + BAND.zonesBelow] as number) + above, error, grain);
   charges.unrounded[sheet] = base + above;
   charges.errors[sheet] = error;
   charges.grains[sheet] = grain;

@@ -33,7 +33,9 @@ export function coveredDays(tariff: Tariff): DateRange | null {
   return { from: tariff.validFrom ?? calendarYear(year).from, to: tariff.validTo ?? calendarYear(year).to };
 }
 
-export function sizesOf({ from, to }: Pick<MeterOperation, 'from' | 'to'>): MeterSize[] {
+export type SizeRange = Pick<MeterOperation, 'from' | 'to'>;
+
+export function sizesOf({ from, to }: SizeRange): MeterSize[] {
   return METER_SIZES.slice(from ? METER_SIZES.indexOf(from) : 0, to ? METER_SIZES.indexOf(to) + 1 : undefined);
 }
 

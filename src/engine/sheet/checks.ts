@@ -1,8 +1,9 @@
-import { Decimal, printedPlaces, roundCents } from '../money';
-import { bandAmount, type CompiledBand, eurosPerPriceUnit } from '../prices/bands';
+import { Decimal, roundCents } from '../money';
+import { bandAmount } from '../prices/bands';
 import { bandsOf } from '../prices/table';
-import { type Dimension, dimensionOf, type TableSlot } from '../vocabulary';
+import { dimensionOf, type TableSlot } from '../vocabulary';
 import { tablesOf } from './access';
+import { priceSlack } from './hidden-digits';
 import type { BandTable, PriceTable, Tariff } from './schema';
 
 /** Something odd about a sheet. Real sheets have such oddities, so these warn and never refuse. */
@@ -36,23 +37,17 @@ function factorFindings(table: PriceTable, slot: TableSlot): Finding[] {
     }));
 }
 
-/** How far the rounding of one printed price can move an amount. */
-function slack(band: CompiledBand, quantity: Decimal, dimension: Dimension): Decimal {
-  const halfUnit = new Decimal(10).pow(-Math.max(2, printedPlaces(band.printedPrice))).div(2);
-  return halfUnit.times(quantity).times(eurosPerPriceUnit(dimension));
-}
-
 function edgeFindings(table: BandTable, slot: TableSlot): Finding[] {
   const dimension = dimensionOf(slot);
-  const baseSlack = table.model !== 'zones' && table.basePer === 'month' ? '0.12' : '0.01';
+  const baseSlack = table.basePer === 'month' ? '0.12' : '0.01';
   return bandsOf(table, dimension).flatMap((band, index, bands): Finding[] => {
     const below = bands[index - 1];
     if (!below) return [];
     const [at, path] = [band.lower, `${slot}.bands.${index}.base`];
     const reached = bandAmount(below, at);
     const difference = bandAmount(band, at).minus(reached);
-    const allowed = slack(below, at.minus(below.covered), dimension)
-      .plus(slack(band, at.minus(band.covered), dimension))
+    const allowed = priceSlack(below.printedPrice, at.minus(below.covered), dimension)
+      .plus(priceSlack(band.printedPrice, at.minus(band.covered), dimension))
       .plus(baseSlack);
     if (difference.abs().lte(allowed)) return [];
     return table.model === 'sockel'

@@ -42,8 +42,8 @@ test.each([
 });
 
 test('a sheet from a newer release is refused as such', () => {
-  expect(problemsOf(parseTariff({ ...HEADER, ...valid, formatVersion: 2 }))).toEqual([
-    { code: 'newer-format', found: 2, supported: 1 },
+  expect(problemsOf(parseTariff({ ...HEADER, ...valid, formatVersion: 3 }))).toEqual([
+    { code: 'newer-format', found: 3, supported: 2 },
   ]);
 });
 

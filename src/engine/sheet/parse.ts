@@ -4,8 +4,15 @@ import type { Problem } from '../problems';
 import type { Result } from '../result';
 import { invalidField, parseVersioned } from '../validation';
 import { dimensionOf, METERINGS, type Metering, type TableSlot } from '../vocabulary';
-import { sizesOf, tablesOf } from './access';
-import { type BandTable, type MeterPrices, SHEET_FORMAT_VERSION, sheetSchema, type Tariff } from './schema';
+import { type SizeRange, sizesOf, tablesOf } from './access';
+import {
+  type BandTable,
+  type MeterPrices,
+  type PrintedExample,
+  SHEET_FORMAT_VERSION,
+  sheetSchema,
+  type Tariff,
+} from './schema';
 
 function limitRules({ bands }: BandTable, slot: TableSlot): Problem[] {
   return bands.flatMap(({ upTo }, index) => {
@@ -42,18 +49,37 @@ function pricedTwice<Row>(path: string, rows: Row[] | undefined, keysOf: (row: R
   });
 }
 
+function sizeRules(path: string, rows: readonly SizeRange[] = []): Problem[] {
+  return rows.flatMap((row, index) =>
+    sizesOf(row).length === 0 ? [invalidField(`${path}.${index}.to`, 'ends-before-start', row.to)] : [],
+  );
+}
+
 function meterRules({ operation, reading, billing, devices }: MeterPrices): Problem[] {
   const keys = (key: string, onlyFor?: Metering): string[] => (onlyFor ? [onlyFor] : METERINGS).map((m) => m + key);
   return [
-    ...(operation ?? []).flatMap((row, index) =>
-      sizesOf(row).length === 0 ? [invalidField(`metering.operation.${index}.to`, 'ends-before-start', row.to)] : [],
+    ...sizeRules('metering.operation', operation),
+    ...sizeRules('metering.reading', reading),
+    // A surcharge is for something other than the standard reading, so it has to say for what.
+    ...(reading ?? []).flatMap(({ interval, surcharge }, index) =>
+      surcharge && !interval ? [invalidField(`metering.reading.${index}.interval`, 'missing')] : [],
     ),
     ...pricedTwice('metering.operation', operation, (row) =>
-      sizesOf(row).flatMap((size) => keys(`${size} ${row.includesReading}`, row.onlyFor)),
+      sizesOf(row).flatMap((size) => keys(`${size} ${row.type} ${row.includesReading}`, row.onlyFor)),
     ),
-    ...pricedTwice('metering.reading', reading, (row) => keys(row.interval, row.onlyFor)),
+    ...pricedTwice('metering.reading', reading, (row) =>
+      sizesOf(row).flatMap((size) => keys(`${size} ${row.interval}`, row.onlyFor)),
+    ),
     ...pricedTwice('metering.billing', billing, (row) => keys(row.interval, row.onlyFor)),
     ...pricedTwice('metering.devices', devices, (row) => keys(row.device, row.onlyFor)),
+  ];
+}
+
+function exampleRules({ metering, peakKw, energy, capacity, networkCharge }: PrintedExample, index: number): Problem[] {
+  const missing = (field: string): Problem[] => [invalidField(`examples.${index}.${field}`, 'missing')];
+  return [
+    ...(metering === 'rlm' && peakKw === undefined ? missing('peakKw') : []),
+    ...((networkCharge ?? energy ?? capacity) === undefined ? missing('networkCharge') : []),
   ];
 }
 
@@ -65,9 +91,7 @@ function sheetRules(sheet: Tariff): Problem[] {
     ...tablesOf(sheet).flatMap(({ slot, table }) => (table.model === 'sigmoid' ? [] : tableRules(table, slot))),
     ...meterRules(sheet.metering ?? {}),
     ...pricedTwice('concession', sheet.concession, (row) => [`${row.group} ${row.upToInhabitants}`]),
-    ...(sheet.examples ?? []).flatMap(({ metering, peakKw }, index) =>
-      metering === 'rlm' && peakKw === undefined ? [invalidField(`examples.${index}.peakKw`, 'missing')] : [],
-    ),
+    ...(sheet.examples ?? []).flatMap(exampleRules),
   ];
 }
 

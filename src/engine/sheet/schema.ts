@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { atMost, decimal, fault, inhabitants, isoDate, positiveDecimal, text } from '../validation';
-import { CONCESSION_GROUPS, DEVICES, INTERVALS, METER_SIZES, METERINGS, type Origin } from '../vocabulary';
+import { CONCESSION_GROUPS, DEVICES, INTERVALS, METER_SIZES, METER_TYPES, METERINGS, type Origin } from '../vocabulary';
 
-export const SHEET_FORMAT_VERSION = 1;
+export const SHEET_FORMAT_VERSION = 2;
 export const MAX_BANDS = 200;
 /** The error bound of the fast sigmoid rests on this limit. Real exponents are near 1. */
 const MAX_EXPONENT = 100;
@@ -18,13 +18,20 @@ const upTo = z.nullable(positiveDecimal);
 const basePer = z.optional(z.enum(['year', 'month']));
 const onlyFor = z.optional(z.enum(METERINGS));
 
+const sizes = { from: z.optional(z.enum(METER_SIZES)), to: z.optional(z.enum(METER_SIZES)) };
+
 const priceTable = z.discriminatedUnion('model', [
   z.strictObject({
     model: z.literal('steps'),
     basePer,
     bands: rows({ upTo, base: z.optional(decimal), price: decimal }).check(z.minLength(1)),
   }),
-  z.strictObject({ model: z.literal('zones'), bands: rows({ upTo, price: decimal }).check(z.minLength(1)) }),
+  z.strictObject({
+    model: z.literal('zones'),
+    base: z.optional(decimal),
+    basePer,
+    bands: rows({ upTo, price: decimal }).check(z.minLength(1)),
+  }),
   z.strictObject({
     model: z.literal('sockel'),
     basePer,
@@ -41,26 +48,34 @@ const priceTable = z.discriminatedUnion('model', [
   }),
 ]);
 
-const intervalPrices = z.optional(rows({ interval: z.enum(INTERVALS), price: decimal, onlyFor }));
-
 const meterPrices = z.strictObject({
   operation: z.optional(
     rows({
-      from: z.optional(z.enum(METER_SIZES)),
-      to: z.optional(z.enum(METER_SIZES)),
+      ...sizes,
+      type: z.optional(z.enum(METER_TYPES)),
       price: decimal,
       includesReading: z.optional(z.enum(INTERVALS)),
       onlyFor,
     }),
   ),
-  reading: intervalPrices,
-  billing: intervalPrices,
+  reading: z.optional(
+    rows({
+      interval: z.optional(z.enum(INTERVALS)),
+      ...sizes,
+      price: decimal,
+      onlyFor,
+      standard: z.optional(z.boolean()),
+      surcharge: z.optional(z.boolean()),
+    }),
+  ),
+  billing: z.optional(rows({ interval: z.enum(INTERVALS), price: decimal, onlyFor })),
   devices: z.optional(rows({ device: z.enum(DEVICES), price: decimal, onlyFor })),
 });
 
 export const sheetSchema = z.strictObject({
   $schema: z.optional(z.string()),
-  formatVersion: z.literal(SHEET_FORMAT_VERSION),
+  // Version 2 only adds what may be left out, so a sheet of version 1 is kept exactly as it was stored.
+  formatVersion: z.literal([1, SHEET_FORMAT_VERSION]),
   id: z.string().check(z.regex(/^[a-z0-9][a-z0-9-]{0,119}$/, fault('not-an-id'))),
   operator: text(200),
   validFrom: z.nullable(isoDate),
@@ -92,7 +107,7 @@ export const sheetSchema = z.strictObject({
       peakKw: z.optional(decimal),
       energy: z.optional(decimal),
       capacity: z.optional(decimal),
-      networkCharge: decimal,
+      networkCharge: z.optional(decimal),
       knownDeviation: z.optional(z.strictObject({ computed: decimal, note })),
     }),
   ),
@@ -107,6 +122,7 @@ export type SigmoidTable = Extract<PriceTable, { model: 'sigmoid' }>;
 export type BandTable = Exclude<PriceTable, SigmoidTable>;
 export type MeterPrices = z.infer<typeof meterPrices>;
 export type MeterOperation = NonNullable<MeterPrices['operation']>[number];
+export type ReadingPrice = NonNullable<MeterPrices['reading']>[number];
 export type ConcessionRate = NonNullable<Tariff['concession']>[number];
 export type PrintedExample = NonNullable<Tariff['examples']>[number];
 

@@ -12,6 +12,7 @@ import { Notice } from '../../ui/controls/Notice';
 const VERDICT_COLOR: Record<Replay['verdict'], string> = {
   matches: 'text-good',
   'known-deviation': 'text-warn',
+  rounding: 'text-good',
   differs: 'text-danger',
   unpriced: 'text-danger',
 };
@@ -40,6 +41,7 @@ function Example({ replay }: { replay: Replay }): ReactElement {
           ])}
         />
       )}
+      {verdict === 'rounding' && <p className="text-muted text-xs">{texts.hiddenDigits}</p>}
       {verdict === 'known-deviation' && example.knownDeviation && (
         <p className="text-muted text-xs">{locale.note(example.knownDeviation.note)}</p>
       )}

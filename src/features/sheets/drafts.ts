@@ -1,5 +1,5 @@
 import type { PriceTable } from '../../engine';
-import { addDays, type IsoDate, isIsoDate, type Tariff, tablesOf, yearOf } from '../../engine';
+import { addDays, type IsoDate, isIsoDate, SHEET_FORMAT_VERSION, type Tariff, tablesOf, yearOf } from '../../engine';
 import type { Doubt, DraftSheet } from '../../formats/price-sheets/draft';
 import { isSame } from '../../formats/text/same';
 import { hrefTo } from '../../ui/state/location';
@@ -19,7 +19,7 @@ export function editSheet(sheet: DraftSheet, original?: Tariff, doubts: Doubt[] 
 export const BLANK_TABLE: PriceTable = { model: 'steps', bands: [{ upTo: null, base: '', price: '' }] };
 
 export const BLANK_SHEET: DraftSheet = {
-  formatVersion: 1,
+  formatVersion: SHEET_FORMAT_VERSION,
   validFrom: null,
   validTo: null,
   status: 'final',

@@ -79,9 +79,14 @@ export const sheetTexts = defineTexts(({ t, count }) => ({
   verdict: {
     matches: t('stimmt auf den Cent', 'matches to the cent'),
     'known-deviation': t('bekannte Abweichung', 'known deviation'),
+    rounding: t('stimmt bis auf Rundung', 'matches but for rounding'),
     differs: t('weicht ab', 'differs'),
     unpriced: t('nicht berechenbar', 'cannot be computed'),
   },
+  hiddenDigits: t(
+    'Manche Betreiber rechnen mit mehr Stellen, als sie drucken. Das erklärt den Unterschied.',
+    'Some operators compute with more digits than they print. That explains the difference.',
+  ),
   checks: t('Prüfungen', 'Checks'),
   checksPass: t(
     'Die Entgelte schließen an allen Grenzen an, und die Preise sind plausibel.',

@@ -1,9 +1,12 @@
 import {
   bandsOf,
+  baseBesideZones,
   dimensionOf,
   type Metering,
   type MeterOperation,
   type PriceTable,
+  type ReadingPrice,
+  type SizeRange,
   type TableSlot,
   type Tariff,
   tablesOf,
@@ -59,6 +62,9 @@ function tableFacts(table: PriceTable, slot: TableSlot, locale: Locale): Fact[] 
   const facts = [
     { label: segmentName('model', locale), text: term.model[table.model] },
     ...sigmoidFacts(table, slot, locale),
+    ...(table.model === 'zones' && table.base !== undefined
+      ? [amount(term.part.base, baseBesideZones(table).toFixed(), term.perYear, locale)]
+      : []),
     ...bands.flatMap((band) => {
       const range = bandRange(band, dimension, locale);
       const base = amount(
@@ -81,11 +87,29 @@ function tableFacts(table: PriceTable, slot: TableSlot, locale: Locale): Fact[] 
   return facts.map((fact) => ({ ...fact, label: `${term.slot[slot]}, ${fact.label}` }));
 }
 
-function sizeRange({ from, to }: MeterOperation, locale: Locale): string {
+function sizeRange({ from, to }: SizeRange, locale: Locale): string {
   const [start, end] = [from, to].map((size) => size && meterSizeLabel(size, locale));
   if (start && end) return start === end ? start : `${start}–${end}`;
   if (end) return `${locale.t('bis', 'up to')} ${end}`;
   return start ? `${locale.t('ab', 'from')} ${start}` : '';
+}
+
+function operationLabel(row: MeterOperation, locale: Locale): string {
+  const term = terms(locale);
+  const type = row.type ? `, ${term.meterTypes[row.type]}` : '';
+  const reading = row.includesReading ? ` + ${term.reading}, ${term.interval[row.includesReading]}` : '';
+  return `${term.meterOperation} ${sizeRange(row, locale)}`.trim() + type + reading;
+}
+
+function readingRowLabel(row: ReadingPrice, locale: Locale): string {
+  const term = terms(locale);
+  return [
+    `${term.reading} ${sizeRange(row, locale)}`.trim(),
+    row.interval && term.interval[row.interval],
+    row.surcharge ? term.surcharge : row.standard && term.standardReading,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function feeFacts({ metering = {}, concession = [] }: Tariff, locale: Locale): Fact[] {
@@ -93,15 +117,9 @@ export function feeFacts({ metering = {}, concession = [] }: Tariff, locale: Loc
   const fee = (label: string, { price, onlyFor }: { price: string; onlyFor?: Metering }): Fact =>
     amount(label + (onlyFor ? ` (${term.metering[onlyFor]})` : ''), price, term.perYear, locale);
   return [
-    ...(metering.operation ?? []).map((row) =>
-      fee(
-        `${term.meterOperation} ${sizeRange(row, locale)}${row.includesReading ? ` + ${term.reading}, ${term.interval[row.includesReading]}` : ''}`,
-        row,
-      ),
-    ),
-    ...(['reading', 'billing'] as const).flatMap((list) =>
-      (metering[list] ?? []).map((row) => fee(`${term[list]}, ${term.interval[row.interval]}`, row)),
-    ),
+    ...(metering.operation ?? []).map((row) => fee(operationLabel(row, locale), row)),
+    ...(metering.reading ?? []).map((row) => fee(readingRowLabel(row, locale), row)),
+    ...(metering.billing ?? []).map((row) => fee(`${term.billing}, ${term.interval[row.interval]}`, row)),
     ...(metering.devices ?? []).map((row) => fee(term.device[row.device], row)),
     ...concession.map(({ group, upToInhabitants, ctPerKwh }) => {
       const town = upToInhabitants
