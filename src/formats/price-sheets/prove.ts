@@ -148,7 +148,11 @@ function exampleOfParts({ 'rlm.energy': energy, 'rlm.capacity': capacity }: Prov
 /** A small difference is kept with its reason, so that replaying the example does not report it as a fault. */
 function withDeviation(example: PrintedExample, proof: Proof): PrintedExample {
   const computed = totalOf(proof, slotsOf(example), example);
-  const error = computed?.minus(example.networkCharge).abs().toNumber() ?? 0;
+  const error =
+    computed
+      ?.minus(example.networkCharge ?? computed)
+      .abs()
+      .toNumber() ?? 0;
   return computed && error > 0 && error <= tolerance(Number(example.networkCharge))
     ? { ...example, knownDeviation: { computed: computed.toFixed(2), note: DEVIATION_NOTE } }
     : example;
