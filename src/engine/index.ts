@@ -3,6 +3,7 @@ export { calculate } from './bill/calculate';
 export { CONCESSION_CEILINGS, CONCESSION_FREE_ABOVE_KWH, findConcessionRate } from './bill/concession';
 export * from './bill/lines';
 export { billedPeak } from './bill/network';
+export { chooseReading } from './bill/readings';
 export { caveatsOf, isInDoubt, sheetWarnings } from './bill/warnings';
 export * from './curves/cheapest';
 export { type Crossovers, findCrossovers, type Stretch } from './curves/crossovers';

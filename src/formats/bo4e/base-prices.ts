@@ -1,4 +1,4 @@
-import { bandsOf, Decimal, type Dimension, type PriceTable } from '../../engine';
+import { bandsOf, Decimal, type Dimension, type PriceTable, sum } from '../../engine';
 import type { DoubtReason } from '../price-sheets/draft';
 import type { Node } from './node';
 import { methodOf } from './position';
@@ -79,8 +79,17 @@ function isSockel(prices: Prices, base: BaseAmounts, doubts: DoubtReason[]): boo
   return method === 'STUFEN' ? false : methodField.refuse();
 }
 
+function besideZones({ bands }: Prices, bases: readonly BaseAmounts[]): PriceTable {
+  const isMonthly = bases.every((base) => base.isMonthly);
+  const eurosAYear = sum(bases.map((base) => amountAt(base, { upTo: null })));
+  const base = eurosAYear.div(isMonthly ? MONTHS : 1).toFixed();
+  return { model: 'zones', base, ...(isMonthly && { basePer: 'month' }), bands };
+}
+
 /** Prices and base amounts as one table, which has a band wherever either of them changes. */
 export function withBaseAmounts(prices: Prices, bases: readonly BaseAmounts[], doubts: DoubtReason[]): PriceTable {
+  if (prices.model === 'zones' && bases.every(({ bands }) => bands[0]?.upTo === null))
+    return besideZones(prices, bases);
   const [sockel, secondSockel] = bases.filter((base) => isSockel(prices, base, doubts));
   if (sockel) secondSockel?.position.get('leistungstyp').refuseBeside(sockel.position.get('leistungstyp'));
   const zones = bandsOf({ model: 'zones', bands: prices.bands }, prices.dimension);

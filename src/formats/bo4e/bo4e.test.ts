@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { calculate, parseTariff, REFERENCE_CASES } from '../../engine';
-import { ALL_BUNDLED, billOf, bundled, problemsOf, slp, table, unwrap } from '../../engine/testing/fixtures';
+import { ALL_BUNDLED, billOf, bundled, madeUp, problemsOf, slp, table, unwrap } from '../../engine/testing/fixtures';
 import { readPriceSheets, toBo4e } from '..';
 import { utf8 } from '../testing/files';
 
@@ -84,7 +84,33 @@ test('the .NET and Go dialect: old names, timestamps, euros per kWh and exclusiv
 test('zones with one base price charge it once', async () => {
   const base = { leistungstyp: 'GRUNDPREIS', preiseinheit: 'EUR', preisstaffeln: [{ preis: 10 }] };
   const { sheet } = await read(sheetOf({ ...energy, berechnungsmethode: 'ZONEN' }, base));
-  expect(sheet.slp.energy).toEqual(table('sockel', ['1000 10 3', '- 40 2']));
+  expect(sheet.slp.energy).toEqual(table('zones', ['1000 3', '- 2'], { base: '10' }));
+});
+
+const withoutOwnSheet = async (tariff) =>
+  unwrap(parseTariff((await read(toBo4e(tariff).map(({ zusatzAttribute: _, ...object }) => object))).sheet));
+
+test('a base price beside zones, meter types and readings by size come back from the BO4E fields alone', async () => {
+  const parts = {
+    slp: { energy: table('zones', ['1000 3', '- 2'], { base: '2.5', basePer: 'month' }) },
+    metering: {
+      operation: [
+        { from: 'G4', to: 'G40', type: 'bellows', price: '20' },
+        { from: 'G25', to: 'G100', type: 'rotary', price: '20' },
+      ],
+      reading: [
+        { from: 'G4', to: 'G25', price: '3' },
+        { from: 'G40', to: 'G100', price: '90' },
+      ],
+    },
+  };
+  const { slp, metering } = await withoutOwnSheet(madeUp(parts));
+  expect({ slp, metering }).toEqual(parts);
+});
+
+test('a surcharge goes out with the standard reading added', async () => {
+  const { metering } = await withoutOwnSheet(bundled('stadtwerke-wolfenbuettel-2027'));
+  expect(metering.reading).toContainEqual({ interval: 'hourly', price: '658.44', onlyFor: 'rlm' });
 });
 
 test('sigmoid stamps in euros under a position in cents are put right, with a doubt', async () => {

@@ -8,14 +8,26 @@ import {
   type Interval,
   METERINGS,
   type Metering,
+  type MeterType,
   meteringOf,
   type PriceTable,
+  type SizeRange,
   sizesOf,
   type TableSlot,
   type Tariff,
   tablesOf,
 } from '../../engine';
-import { BO4E_VERSION, DEVICE_TYPES, EXTRAS_ATTRIBUTE, LEVY_GROUPS, METHODS, SERVICES, sizeName } from './names';
+import {
+  BO4E_VERSION,
+  DEVICE_TYPES,
+  EXTRAS_ATTRIBUTE,
+  LEVY_GROUPS,
+  METER_TYPE_NAMES,
+  METHODS,
+  SERVICES,
+  sizeName,
+} from './names';
+import { withSurchargesAdded } from './surcharges';
 
 type Json = Record<string, unknown>;
 
@@ -53,18 +65,11 @@ function tablePositions(table: PriceTable, slot: TableSlot): Json[] {
       staffelgrenzeBis: upTo?.toNumber() ?? null,
     }));
   const prices = { ...common, ...PRICE_FIELDS[dimension], preisstaffeln: steps((_, exact) => exact) };
-  if (table.model === 'zones') return [prices];
   const zeitbasis = table.basePer === 'month' ? 'MONAT' : 'JAHR';
-  return [
-    prices,
-    {
-      ...common,
-      leistungstyp: BASE_TYPES[slot],
-      ...FIXED,
-      zeitbasis,
-      preisstaffeln: steps(({ base }) => Number(base ?? 0)),
-    },
-  ];
+  const bases = { ...common, leistungstyp: BASE_TYPES[slot], ...FIXED, zeitbasis };
+  if (table.model !== 'zones') return [prices, { ...bases, preisstaffeln: steps(({ base }) => Number(base ?? 0)) }];
+  if (table.base === undefined) return [prices];
+  return [prices, { ...bases, berechnungsmethode: METHODS.steps, preisstaffeln: [{ preis: Number(table.base) }] }];
 }
 
 function meterObjects({ metering = {} }: Tariff): Json[] {
@@ -77,19 +82,20 @@ function meterObjects({ metering = {} }: Tariff): Json[] {
   const service = (interval: Interval | undefined): Json => ({
     inklusiveDienstleistungen: interval && [SERVICES[interval]],
   });
+  const meters = ({ type, ...range }: SizeRange & { type?: MeterType }): Json[] =>
+    sizesOf(range)
+      // BO4E has no name for this size.
+      .filter((size) => size !== 'G1.6')
+      .map((size) => ({ zaehler: { zaehlergroesse: sizeName(size), zaehlertyp: type && METER_TYPE_NAMES[type] } }));
   return [
     ...(metering.operation ?? []).flatMap((row) =>
-      sizesOf(row)
-        // BO4E has no name for this size.
-        .filter((size) => size !== 'G1.6')
-        .map((size) =>
-          object('MESSSTELLENBETRIEB', row, {
-            zaehler: { zaehlergroesse: sizeName(size) },
-            ...service(row.includesReading),
-          }),
-        ),
+      meters(row).map((meter) => object('MESSSTELLENBETRIEB', row, { ...meter, ...service(row.includesReading) })),
     ),
-    ...(metering.reading ?? []).map((row) => object('MESSDIENSTLEISTUNG', row, service(row.interval))),
+    ...withSurchargesAdded(metering.reading ?? []).flatMap((row) =>
+      (row.from || row.to ? meters(row) : [{}]).map((meter) =>
+        object('MESSDIENSTLEISTUNG', row, { ...meter, ...service(row.interval) }),
+      ),
+    ),
     ...(metering.billing ?? []).map((row) => object('ABRECHNUNG', row, service(row.interval))),
     ...(metering.devices ?? []).map((row) =>
       object('MESSSTELLENBETRIEB', row, { inklusiveGeraete: [{ geraetetyp: DEVICE_TYPES[row.device] }] }),

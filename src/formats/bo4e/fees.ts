@@ -1,8 +1,8 @@
-import { type ConcessionRate, Decimal, METERINGS, type MeterPrices, type Tariff } from '../../engine';
+import { type ConcessionRate, Decimal, METERINGS, type MeterPrices, type SizeRange, type Tariff } from '../../engine';
 import type { Doubt, DoubtReason } from '../price-sheets/draft';
 import { isMunicipal } from './customers';
 import { readLevy } from './levy';
-import { type MeterRow, mergeSizes, readMeterRow } from './meter-rows';
+import { apartFromSize, type MeterRow, mergeReadings, mergeSizes, readMeterRow } from './meter-rows';
 import { networkPositionsOf } from './network';
 import type { Node } from './node';
 import { stepsOf } from './position';
@@ -12,8 +12,13 @@ type Fees = Pick<Tariff, 'metering' | 'concession'>;
 /** The first price for a thing stays. False where this one is left out for that. */
 function addMeterRow(prices: MeterPrices, { list, row }: MeterRow): boolean {
   const rows: MeterRow['row'][] = prices[list] ?? [];
-  const subject = ({ price: _price, onlyFor: _onlyFor, ...rest }: MeterRow['row']): string => JSON.stringify(rest);
-  const rivals = rows.filter((other) => subject(other) === subject(row));
+  const subject = ({ price: _price, onlyFor: _onlyFor, ...rest }: MeterRow['row']): string =>
+    apartFromSize(rest as SizeRange);
+  const sizeOf = (one: MeterRow['row']): string | undefined => ('from' in one ? one.from : undefined);
+  // Each row is for one size so far, or for all.
+  const sharesSize = (other: MeterRow['row']): boolean =>
+    !sizeOf(other) || !sizeOf(row) || sizeOf(other) === sizeOf(row);
+  const rivals = rows.filter((other) => sharesSize(other) && subject(other) === subject(row));
   const present = rivals.find(({ onlyFor }) => !onlyFor || onlyFor === row.onlyFor);
   if (present) return new Decimal(present.price).eq(row.price);
   // A price for all customers is left with those who have none of their own.
@@ -61,6 +66,7 @@ export function readFees(objects: readonly Node[]): { fees: Fees; doubts: Doubt[
     }
   }
   if (metering.operation) metering.operation = mergeSizes(metering.operation);
+  if (metering.reading) metering.reading = mergeReadings(metering.reading, metering.operation);
   const fees = { ...(Object.keys(metering).length > 0 && { metering }), ...(concession.length > 0 && { concession }) };
   return { fees, doubts };
 }

@@ -1,4 +1,4 @@
-import { parseTariff, type Result, tableAt } from '../../engine';
+import { parseTariff, type Result, SHEET_FORMAT_VERSION, tableAt } from '../../engine';
 import { orRefusal, stop } from '../document/refusal';
 import {
   type Doubt,
@@ -53,7 +53,7 @@ function readGroup({ name, code, objects }: Group, fileName: string): Reading[] 
     const details = [code, label === known ? '' : label].filter(Boolean).join(', ');
     const operator = known && details ? `${known} (${details})` : (known ?? (details || undefined));
     const head: DraftSheet = {
-      formatVersion: 1,
+      formatVersion: SHEET_FORMAT_VERSION,
       id: suggestId({ ...header, operator }),
       operator,
       ...header,

@@ -1,4 +1,4 @@
-import type { ConcessionGroup, Device, Interval, MeterSize, PriceTable } from '../../engine';
+import type { ConcessionGroup, Device, Interval, MeterSize, MeterType, PriceTable } from '../../engine';
 
 export const BO4E_VERSION = '202607.1.0';
 /** Our export keeps here what BO4E has no field for, such as rounding, examples and doubts. */
@@ -18,6 +18,12 @@ export const SERVICES: Record<Interval, string> = {
   monthly: 'ABLESUNG_MONATLICH',
   daily: 'DATENBEREITSTELLUNG_TAEGLICH',
   hourly: 'DATENBEREITSTELLUNG_STUENDLICH',
+};
+
+export const METER_TYPE_NAMES: Record<MeterType, string> = {
+  bellows: 'BALGENGASZAEHLER',
+  rotary: 'DREHKOLBENZAEHLER',
+  turbine: 'TURBINENRADGASZAEHLER',
 };
 
 export const DEVICE_TYPES: Record<Device, string> = {
