@@ -18,6 +18,10 @@ export const glossary = defineTexts(({ t }) => ({
     'Das Netzentgelt ist Grundpreis, Arbeit und Leistung; netto kommen Zähler, Messung und Konzessionsabgabe dazu, brutto die Umsatzsteuer.',
     'The network charge is base price, energy and capacity; net adds metering and the concession levy, and gross adds VAT.',
   ),
+  meterType: t(
+    'Manche Preisblätter unterscheiden die Bauart. Ohne Angabe gilt die erste, die für die Größe einen Preis hat: Balgen, Drehkolben, Turbinenrad.',
+    'Some sheets price meters by their design. If none is given, the first with a price for the size counts: bellows, rotary, turbine.',
+  ),
   meterSize: t(
     'Die Größe steht auf dem Zähler (Haushalte: meist G4); eine aus Verbrauch oder Leistung geschätzte Größe gilt nur bei Niederdruck.',
     'The size is printed on the meter (households: usually G4); a size estimated from consumption or peak load holds only at low pressure.',

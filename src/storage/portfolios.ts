@@ -5,13 +5,15 @@ import type { SiteRow } from '../formats/site-lists/types';
 import { fold } from '../formats/text/fold';
 import type { Collection } from './database';
 
-export const PORTFOLIO_VERSION = 3;
-export const MAPPING_VERSION = 2;
+export const PORTFOLIO_VERSION = 4;
+export const MAPPING_VERSION = 3;
 
-/** Each later version only adds what may be left out: 2 the columns of units, 3 the settings. */
+/** Each later version only adds what may be left out: columns of units, the settings, a column of meter types. */
 function migrated(json: unknown, current: number): unknown {
   const found = (json as { formatVersion?: unknown } | null)?.formatVersion;
-  return (found === 1 || found === 2) && found < current ? { ...(json as object), formatVersion: current } : json;
+  return [1, 2, 3].some((older) => older === found && older < current)
+    ? { ...(json as object), formatVersion: current }
+    : json;
 }
 
 const mapping = z.strictObject({

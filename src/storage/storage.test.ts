@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
 import { replayExamples } from '../engine';
-import { problemsOf, unwrap } from '../engine/testing/fixtures';
+import { billOf, problemsOf, slp, unwrap } from '../engine/testing/fixtures';
 import { sheetsFromLink } from '../formats/packs/link';
 import { readPack } from '../formats/packs/read';
 import { rowReader } from '../formats/site-lists/sites';
@@ -28,6 +28,21 @@ test('a sheet of format version 1 opens whole and computes as it did', () => {
   expect(replayExamples(tariff).map(({ verdict }) => verdict)).toEqual(['known-deviation', 'matches']);
 });
 
+test('a sheet of format version 2 opens whole and computes as it did', () => {
+  const stored = JSON.parse(sample('sheet-v2'));
+  const tariff = unwrap(SHEETS.parse(stored));
+  expect(tariff).toEqual(stored);
+  expect(replayExamples(tariff).map(({ verdict }) => verdict)).toEqual(['matches']);
+  const { lines } = billOf(tariff, slp('5000', { meter: { size: 'G40', type: 'rotary', reading: 'hourly' } }));
+  expect(lines.map(({ amount }) => amount.toFixed())).toEqual(['30', '110', '300', '90', '600']);
+});
+
+test('a portfolio of format version 4 and a mapping of version 3 keep their column of meter types', () => {
+  const portfolio = unwrap(PORTFOLIOS.parse(JSON.parse(sample('portfolio-v4'))));
+  expect(unwrap(rowReader(portfolio)(portfolio.rows[0])).site.meter).toEqual({ size: 'G40', type: 'rotary' });
+  expect(unwrap(MAPPINGS.parse(JSON.parse(sample('mapping-v3')))).mapping).toEqual(portfolio.mapping);
+});
+
 test('a portfolio of format version 1 gives the sites that it did', () => {
   const portfolio = unwrap(PORTFOLIOS.parse(JSON.parse(sample('portfolio-v1'))));
   expect(portfolio.rows.map(rowReader(portfolio)).map((row) => unwrap(row).site.annualKwh)).toEqual(['10640', '1064']);
@@ -42,9 +57,9 @@ test('a portfolio and a mapping of format version 2 keep their column of units',
   expect(unwrap(MAPPINGS.parse(JSON.parse(sample('mapping-v2')))).mapping).toEqual(portfolio.mapping);
 });
 
-test.each([1, 2, 3])('a portfolio of format version %i opens whole', (version) => {
+test.each([1, 2, 3, 4])('a portfolio of format version %i opens whole', (version) => {
   const stored = JSON.parse(sample(`portfolio-v${version}`));
-  expect(unwrap(PORTFOLIOS.parse(stored))).toEqual({ ...stored, formatVersion: 3 });
+  expect(unwrap(PORTFOLIOS.parse(stored))).toEqual({ ...stored, formatVersion: 4 });
 });
 
 test('a pack of version 1 opens whole from its file, from storage and from a link', async () => {
@@ -79,9 +94,9 @@ test('a backup of format version 1 restores whole', async () => {
   await applyChanges(unwrap(readBackup(sample('backup-v1'))));
   expect(await loadCollection(SHEETS)).toEqual({ items: [sheet], unreadable: [] });
   expect((await loadCollection(PORTFOLIOS)).items).toEqual([
-    { ...JSON.parse(sample('portfolio-v1')), formatVersion: 3 },
+    { ...JSON.parse(sample('portfolio-v1')), formatVersion: 4 },
   ]);
-  expect((await loadCollection(MAPPINGS)).items).toEqual([{ ...JSON.parse(sample('mapping-v1')), formatVersion: 2 }]);
+  expect((await loadCollection(MAPPINGS)).items).toEqual([{ ...JSON.parse(sample('mapping-v1')), formatVersion: 3 }]);
 });
 
 test('a record that cannot be read is kept, reported and backed up', async () => {

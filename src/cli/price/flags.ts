@@ -2,9 +2,10 @@ import { type Command, Option } from 'commander';
 import {
   CONCESSION_GROUPS,
   DEVICES,
-  INTERVALS,
   METER_SIZES,
+  METER_TYPES,
   RATE_LIMITS,
+  READINGS,
   TOTALS,
   VOLUME_FACTOR_RANGES,
 } from '../../engine';
@@ -42,7 +43,8 @@ export function withPriceFlags(command: Command): Command {
       'such as G4, or none (default: by consumption)',
       matching(new RegExp(`^(${METER_SIZES.join('|').replaceAll('.', '[.]')}|none)$`), 'a meter size like G4, or none'),
     )
-    .addOption(choice('--reading <interval>', 'default: yearly for SLP, monthly for RLM', INTERVALS))
+    .addOption(choice('--meter-type <type>', 'default: the first that a sheet prices for the size', METER_TYPES))
+    .addOption(choice('--reading <interval>', 'default: yearly for SLP, monthly for RLM', READINGS))
     .option(
       '--devices <list>',
       `any of ${DEVICES.join(',')}`,

@@ -15,7 +15,9 @@ import {
   INTERVALS,
   type Interval,
   METER_SIZES,
+  METER_TYPES,
   type MeterSize,
+  type MeterType,
 } from '../vocabulary';
 import { type NetworkPart, priceParts } from './network-parts';
 import type { Consumption } from './quantities';
@@ -36,7 +38,7 @@ export type Mistake =
   | { code: 'neighbouring-band'; direction: 'lower' | 'higher' }
   | { code: 'other-sheet'; tariff: Tariff }
   | { code: 'other-levy'; group: ConcessionGroup; ctPerKwh: string }
-  | { code: 'other-meter'; size: MeterSize }
+  | { code: 'other-meter'; size: MeterSize; type?: MeterType }
   | { code: 'other-interval'; interval: Interval }
   | { code: 'gross-for-net'; percent: string };
 
@@ -120,6 +122,11 @@ function mistakenAmounts(
         { code: 'other-levy', group, ctPerKwh },
         repriced({ concession: { group, ctPerKwh } }),
       ],
+    ),
+    ...only(['meter-operation'], METER_TYPES).flatMap((type): Pair[] =>
+      site.meter?.size
+        ? [[{ code: 'other-meter', size: site.meter.size, type }, repriced({ meter: { ...site.meter, type } })]]
+        : [],
     ),
     ...only(['meter-operation'], METER_SIZES).map(
       (size): Pair => [{ code: 'other-meter', size }, repriced({ meter: { ...site.meter, size } })],

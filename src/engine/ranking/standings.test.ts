@@ -1,6 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { caveatsOn, METER_SIZES, parseTariff, priceYear, rankTariffs, standingsOf, TOTALS } from '..';
+import {
+  caveatsOn,
+  METER_SIZES,
+  METER_TYPES,
+  parseTariff,
+  priceYear,
+  READINGS,
+  rankTariffs,
+  standingsOf,
+  TOTALS,
+} from '..';
 import { ALL_BUNDLED, HEADER, madeUp, rlm, SEED, slp, table } from '../testing/fixtures';
 import { quoteTariffs } from './quotes';
 import { QUOTE } from './table-charges';
@@ -27,7 +37,12 @@ const priceTable = fc.oneof(
     basePer: fc.constantFrom('year', 'month'),
     bands: bands({ base: fc.oneof(figure(500, 2), figure(5, 3)), price }),
   }),
-  fc.record({ model: fc.constant('zones'), bands: bands({ price }) }),
+  fc.record({
+    model: fc.constant('zones'),
+    base: maybe(fc.oneof(figure(500, 2), figure(5, 3))),
+    basePer: fc.constantFrom('year', 'month'),
+    bands: bands({ price }),
+  }),
   fc.record({
     model: fc.constant('sigmoid'),
     localStamp: price,
@@ -37,7 +52,14 @@ const priceTable = fc.oneof(
     priceDecimals: maybe(fc.integer({ min: 0, max: 4 })),
   }),
 );
-const DOUBT_PATHS = ['slp.energy.bands.1', 'rlm.capacity', 'metering.reading.0', 'concession', 'operator'];
+const DOUBT_PATHS = [
+  'slp.energy.bands.1',
+  'rlm.energy.base',
+  'rlm.capacity',
+  'metering.reading.0',
+  'concession',
+  'operator',
+];
 const sheet = fc
   .record({
     validFrom: fc.constantFrom('2027-01-01', '2026-01-01', '2015-01-01', null),
@@ -46,8 +68,15 @@ const sheet = fc
     rlm: fc.record({ energy: priceTable, capacity: priceTable, peakRounding: maybe(fc.constantFrom('up', 'nearest')) }),
     metering: maybe(
       fc.record({
-        operation: price.map((price) => [{ to: 'G250', price }]),
-        reading: price.map((price) => [{ interval: 'yearly', price }]),
+        operation: price.map((price) => [
+          { to: 'G250', price },
+          { from: 'G100', type: 'turbine', price: '600' },
+        ]),
+        reading: price.map((price) => [
+          { interval: 'yearly', price },
+          { from: 'G40', price },
+          { interval: 'hourly', price, surcharge: true },
+        ]),
       }),
     ),
     concession: maybe(figure(1, 3).map((ctPerKwh) => [{ group: 'tariff', ctPerKwh }])),
@@ -64,7 +93,13 @@ const site = fc.record({
   metering: fc.constantFrom('slp', 'rlm'),
   annualKwh: quantity,
   peakKw: quantity,
-  meter: maybe(fc.record({ size: fc.constantFrom(...METER_SIZES), reading: fc.constantFrom('yearly', 'monthly') })),
+  meter: maybe(
+    fc.record({
+      size: fc.constantFrom(...METER_SIZES),
+      type: maybe(fc.constantFrom(...METER_TYPES)),
+      reading: fc.constantFrom(...READINGS),
+    }),
+  ),
   concession: maybe(
     fc.record({
       group: fc.constantFrom('special', 'tariff'),

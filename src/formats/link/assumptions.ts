@@ -1,4 +1,12 @@
-import { type Assumptions, CONCESSION_GROUPS, DEVICES, INTERVALS, METER_SIZES, townClassOf } from '../../engine';
+import {
+  type Assumptions,
+  CONCESSION_GROUPS,
+  DEVICES,
+  METER_SIZES,
+  METER_TYPES,
+  READINGS,
+  townClassOf,
+} from '../../engine';
 import { readFieldValue } from '../text/typed-number';
 import { listOf, oneOf } from './param-values';
 
@@ -12,7 +20,8 @@ function plainRate(text: string): string {
 export function readAssumptions(params: URLSearchParams): Assumptions {
   return {
     meter: oneOf(params.get('meter'), [...METER_SIZES, 'none'] as const) ?? 'auto',
-    reading: oneOf(params.get('reading'), INTERVALS) ?? 'auto',
+    meterType: oneOf(params.get('meterType'), METER_TYPES),
+    reading: oneOf(params.get('reading'), READINGS) ?? 'auto',
     devices: DEVICES.filter((device) => listOf(params.get('devices')).includes(device)),
     levy: oneOf(params.get('levy'), [...CONCESSION_GROUPS, 'none'] as const) ?? 'special',
     town: townClassOf(Number(params.get('town')) || 0),

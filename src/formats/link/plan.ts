@@ -8,7 +8,7 @@ import { listOf, oneOf } from './param-values';
 // biome-ignore format: a list of names
 export const PLAN_PARAMS = [
   'mode', 'year', 'versus', 'rank', 'sheets', 'group',
-  'meter', 'reading', 'devices', 'levy', 'town', 'levyRate', 'exempt', 'rebate', 'vat',
+  'meter', 'meterType', 'reading', 'devices', 'levy', 'town', 'levyRate', 'exempt', 'rebate', 'vat',
 ] as const;
 
 /** A matrix starts with this many sheets of the price year. */

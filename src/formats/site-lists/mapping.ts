@@ -8,6 +8,7 @@ export const ROLES = [
   'peakKw',
   'metering',
   'meterSize',
+  'meterType',
   'reading',
   'concession',
   'inhabitants',

@@ -3,7 +3,15 @@ import { isEmptyValue, shareOf } from '../tables/figures';
 import type { Column } from '../tables/model';
 import { fold } from '../text/fold';
 import type { Mapping, Role } from './mapping';
-import { choiceIn, GROUP_WORDS, INTERVAL_WORDS, METERING_WORDS, meterSizeIn, ROLE_HEADINGS } from './words';
+import {
+  choiceIn,
+  GROUP_WORDS,
+  METERING_WORDS,
+  meterSizeIn,
+  namesMeterType,
+  READING_WORDS,
+  ROLE_HEADINGS,
+} from './words';
 
 type DetailRole = keyof typeof ROLE_HEADINGS;
 
@@ -11,7 +19,8 @@ type DetailRole = keyof typeof ROLE_HEADINGS;
 const FITS: Partial<Record<Role, (text: string) => unknown>> = {
   metering: (text) => choiceIn(text, METERING_WORDS),
   meterSize: meterSizeIn,
-  reading: (text) => choiceIn(text, INTERVAL_WORDS),
+  meterType: namesMeterType,
+  reading: (text) => choiceIn(text, READING_WORDS),
   concession: (text) => choiceIn(text, GROUP_WORDS),
   operator: (text) => /\p{L}/u.test(text),
 };

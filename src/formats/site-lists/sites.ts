@@ -14,7 +14,15 @@ import { type DecimalMark, readDigits, scaled } from '../text/numbers';
 import { isUnit, type NumberKind, splitNumber, suffixFactor } from '../text/typed-number';
 import type { Mapping, QuantityRole, Role } from './mapping';
 import type { SiteRow, SiteTable } from './types';
-import { choiceIn, GROUP_WORDS, INTERVAL_WORDS, METERING_WORDS, meterSizeIn } from './words';
+import {
+  choiceIn,
+  GROUP_WORDS,
+  METERING_WORDS,
+  meterSizeIn,
+  meterTypeIn,
+  namesMeterType,
+  READING_WORDS,
+} from './words';
 
 export type CellFault =
   | 'missing'
@@ -134,10 +142,15 @@ export function rowReader(table: SiteTable, marks: ReturnType<typeof marksOf> = 
     if (metering === 'rlm' && NOTHING.test(textOf('peakKw'))) fault('missing', 'peakKw');
     if (metering === 'rlm' && peakFault === 'impossible') fault('impossible', 'peakKw');
 
-    const size = NOTHING.test(textOf('meterSize'))
-      ? undefined
-      : (meterSizeIn(textOf('meterSize')) ?? fault('not-a-choice', 'meterSize'));
-    const [reading, group] = [choice('reading', INTERVAL_WORDS), choice('concession', GROUP_WORDS)];
+    // Either column may hold the size, the type, or both.
+    for (const role of ['meterSize', 'meterType'] as const) {
+      const text = textOf(role);
+      const isTypeAlone = namesMeterType(text) && (role === 'meterType' || !/\d/.test(text));
+      if (!NOTHING.test(text) && !meterSizeIn(text) && !isTypeAlone) fault('not-a-choice', role);
+    }
+    const size = meterSizeIn(textOf('meterSize')) ?? meterSizeIn(textOf('meterType'));
+    const type = meterTypeIn(textOf('meterType')) ?? meterTypeIn(textOf('meterSize'));
+    const [reading, group] = [choice('reading', READING_WORDS), choice('concession', GROUP_WORDS)];
     const inhabitants = Math.ceil(Number(quantity('inhabitants', 'amount', (digits) => digits))) || undefined;
     if (problems.length > 0 || annualKwh === undefined) return { ok: false, problems };
 
@@ -145,7 +158,7 @@ export function rowReader(table: SiteTable, marks: ReturnType<typeof marksOf> = 
       metering,
       annualKwh,
       ...(peakKw && { peakKw }),
-      ...((size ?? reading) && { meter: { size, reading } }),
+      ...((size ?? type ?? reading) && { meter: { size, ...(type && { type }), reading } }),
       ...((group ?? inhabitants) && { concession: { group: group ?? 'special', inhabitants } }),
     };
     return ok({ line, name: textOf('name'), operator: textOf('operator'), site, concessionGroup: group });

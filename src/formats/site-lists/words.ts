@@ -1,5 +1,12 @@
 // All patterns are matched against folded text. Within a list, an earlier pattern is the better fit.
-import { type ConcessionGroup, type Interval, METER_SIZES, type Metering, type MeterSize } from '../../engine';
+import {
+  type ConcessionGroup,
+  METER_SIZES,
+  type Metering,
+  type MeterSize,
+  type MeterType,
+  type Reading,
+} from '../../engine';
 import type { Vocabulary } from '../tables/model';
 import { unitIn } from '../tables/units';
 import { CONSUMPTION_WORDS, GAS_WORDS, MONTH_WORDS, namesOtherMedium, QUARTER_WORDS } from '../tables/words';
@@ -16,6 +23,7 @@ export const ROLE_HEADINGS: Record<Exclude<Role, QuantityRole>, RegExp[]> = {
     /^(typ|type|art|profil|profile|messung|lastprofil|kundentyp|kundenart)$/,
   ],
   meterSize: [/zahlergrosse|meter size/, /^(zahler|meter|zahlertyp)$/],
+  meterType: [/zahler ?(bau)?art|meter type/, /^(zahler|meter|zahlertyp|bauart)$/],
   reading: [/ableseturnus|ableseintervall|reading interval/, /ablesung/],
   concession: [/\bka gruppe/, /konzession|concession/],
   inhabitants: [/einwohner|inhabitants|population/],
@@ -40,14 +48,22 @@ export const METERING_WORDS: readonly [Metering, RegExp][] = [
   ['slp', /slp|standardlast|ohne leistung|nicht leistung/],
   ['rlm', /rlm|lastgang|leistungs/],
 ];
-export const INTERVAL_WORDS: readonly [Interval, RegExp][] = [
+export const READING_WORDS: readonly [Reading, RegExp][] = [
   ['half-yearly', /halb|half/],
   ['quarterly', /viertel|quart/],
   ['monthly', /monat|month/],
   ['daily', /tag|daily/],
   ['hourly', /stund|hour/],
   ['yearly', /jahr|year|annual/],
+  ['standard', /standard(?! ?(last|load))/],
 ];
+const METER_TYPE_WORDS: readonly [MeterType, RegExp][] = [
+  ['bellows', /balgen|bellows|diaphragm|\bbgz\b/],
+  ['rotary', /drehkolben|rotary|\bdkz\b/],
+  ['turbine', /turbine|\btrz\b/],
+];
+/** Sheets have no price for these by name, so they count as meters whose type is not stated. */
+const OTHER_METER_TYPES = /ultraschall|ultrasonic|wirbel|vortex/;
 export const GROUP_WORDS: readonly [ConcessionGroup, RegExp][] = [
   ['cooking', /koch|cook/],
   ['special', /sonder|special/],
@@ -60,8 +76,17 @@ export function choiceIn<T>(text: string, words: readonly [T, RegExp][]): T | un
 }
 
 export function meterSizeIn(text: string): MeterSize | undefined {
-  const size = `G${text.replace(/^.*g\s?/i, '').replace(',', '.')}`;
-  return METER_SIZES.find((known) => known === size);
+  // After its G, a size may be followed by words, as in "G100 Drehkolben".
+  const digits = /^\D*g\s?([\d.,]*\d)\D*$/i.exec(text)?.[1] ?? text.replace(/^.*g\s?/i, '');
+  return METER_SIZES.find((known) => known === `G${digits.replace(',', '.')}`);
+}
+
+export function meterTypeIn(text: string): MeterType | undefined {
+  return choiceIn(text, METER_TYPE_WORDS);
+}
+
+export function namesMeterType(text: string): boolean {
+  return meterTypeIn(text) !== undefined || OTHER_METER_TYPES.test(fold(text));
 }
 
 const HEADING_WORDS = [

@@ -7,6 +7,7 @@ export const assumptionTexts = defineTexts(({ t }) => ({
   estimated: (value: string) => t(`geschätzt: ${value}`, `estimated: ${value}`),
   usual: (value: string) => t(`üblich: ${value}`, `usual: ${value}`),
   bySite: t('nach Verbrauch', 'by consumption'),
+  notKnown: t('nicht bekannt', 'not known'),
   leaveOut: t('nicht berechnen', 'leave out'),
   noMeter: t('ohne Zähler', 'no meter'),
   meter: t('Zähler', 'Meter'),

@@ -53,6 +53,8 @@ export const editorTexts = defineTexts(({ t, count }) => ({
   notStated: t('nicht angegeben', 'not stated'),
   all: t('alle', 'all'),
   none: t('nein', 'no'),
+  noInterval: t('keiner', 'none'),
+  noBase: t('keiner', 'none'),
   smallest: t('kleinste', 'smallest'),
   largest: t('größte', 'largest'),
   noBilling: t('Kein Abrechnungsentgelt', 'No billing charge'),

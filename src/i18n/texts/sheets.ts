@@ -69,6 +69,8 @@ export const sheetTexts = defineTexts(({ t, count }) => ({
 
   upTo: t('bis', 'up to'),
   open: t('offen', 'open'),
+  baseBesideZones: (price: string) =>
+    t(`Dazu kommt ein Grundpreis von ${price}.`, `A base price of ${price} comes on top.`),
   impliedPrice: t('abgeleitet', 'implied'),
   notTranscribed: (parts: string) => t(`Hier nicht erfasst: ${parts}.`, `Not transcribed here: ${parts}.`),
   fees: t('Zähler, Messung und Abgaben', 'Metering and levies'),

@@ -41,6 +41,7 @@ export const siteTexts = defineTexts((locale) => {
       peakKw: term.peakKw,
       metering: term.meteringType,
       meterSize: term.meterSize,
+      meterType: term.meterType,
       reading: term.readingInterval,
       concession: term.part.concession,
       inhabitants: t('Einwohner', 'Inhabitants'),

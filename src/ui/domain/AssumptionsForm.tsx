@@ -69,7 +69,7 @@ function RateField({
 
 function MeterFields(form: AssumptionsProps): ReactElement {
   const { site, isHousehold } = form;
-  const { meter, reading, devices } = form.assumptions;
+  const { meter, meterType = '', reading, devices } = form.assumptions;
   const locale = useLocale();
   const texts = assumptionTexts(locale);
   const term = terms(locale);
@@ -85,11 +85,20 @@ function MeterFields(form: AssumptionsProps): ReactElement {
         choices={[['auto', texts.estimated(estimate)], ['none', texts.leaveOut], ...sizes]}
         onChange={(meter) => choose(form, { meter })}
       />
+      {meter !== 'none' && !isHousehold && (
+        <SelectField<string>
+          label={term.meterType}
+          help={<TermHelp term="meterType" />}
+          value={meterType}
+          choices={[['', texts.notKnown], ...choicesOf(term.meterTypes)]}
+          onChange={(type) => choose(form, { meterType: type || null })}
+        />
+      )}
       {meter !== 'none' && (
         <SelectField<string>
           label={term.readingInterval}
           value={reading}
-          choices={[['auto', texts.usual(usual)], ...choicesOf(term.interval)]}
+          choices={[['auto', texts.usual(usual)], ['standard', term.standardReading], ...choicesOf(term.interval)]}
           onChange={(reading) => choose(form, { reading })}
         />
       )}

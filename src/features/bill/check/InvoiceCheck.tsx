@@ -3,7 +3,7 @@ import { type CheckedLine, checkInvoiceLine, INVOICE_ITEMS, type InvoiceItem, ty
 import { PLAUSIBLE } from '../../../formats/text/plausible';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
-import { meterSizeLabel, sheetChoiceName, terms } from '../../../i18n/terms';
+import { meterLabel, sheetChoiceName, terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
 import { commonTexts } from '../../../i18n/texts/common';
 import { Card } from '../../../ui/controls/Card';
@@ -23,7 +23,7 @@ function describeMistake(mistake: Mistake, locale: Locale): string {
     case 'other-levy':
       return texts.levy(terms(locale).concessionGroup[mistake.group], locale.withUnit(mistake.ctPerKwh, 'ct/kWh'));
     case 'other-meter':
-      return texts.meter(meterSizeLabel(mistake.size, locale));
+      return texts.meter(meterLabel(mistake.size, mistake.type, locale));
     case 'other-interval':
       return texts.interval(terms(locale).interval[mistake.interval]);
     case 'gross-for-net':

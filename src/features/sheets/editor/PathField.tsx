@@ -12,7 +12,7 @@ import { useEditing } from './context';
 import { setValue, valueAt } from './edits';
 
 export type FieldSpec = { label?: string; placeholder?: string } & (
-  | { type: 'text' | 'date' | 'note' }
+  | { type: 'text' | 'date' | 'note' | 'check' }
   | { type: 'number'; kind: NumberKind; unit?: string; isInteger?: boolean; isNullable?: boolean }
   | { type: 'choice'; choices: readonly Choice<string>[]; isBoolean?: boolean; keepsEmpty?: boolean }
 );
@@ -20,6 +20,7 @@ export type FieldSpec = { label?: string; placeholder?: string } & (
 /** What the sheet holds for a field's text. */
 export function toStored(spec: FieldSpec, text: string): unknown {
   if (spec.type === 'note' || (spec.type === 'choice' && spec.keepsEmpty)) return text;
+  if (spec.type === 'check') return /^(true|ja|yes|x|1)$/i.test(text) || undefined;
   if (text === '') return spec.type === 'date' || (spec.type === 'number' && spec.isNullable) ? null : undefined;
   if (spec.type === 'choice' && spec.isBoolean) return text === 'true';
   return spec.type === 'number' && spec.isInteger && /^\d+$/.test(text) ? Number(text) : text;
@@ -56,6 +57,18 @@ export function PathField({
     },
     ...rest,
   };
+  if (spec.type === 'check')
+    return (
+      <label className="flex min-h-9 cursor-pointer items-center justify-center">
+        <input
+          type="checkbox"
+          aria-label={field.label}
+          checked={stored === true}
+          onFocus={field.onFocus}
+          onChange={({ target }) => field.onChange(String(target.checked))}
+        />
+      </label>
+    );
   if (spec.type === 'choice') return <SelectField {...field} choices={spec.choices} />;
   if (spec.type === 'number')
     return (

@@ -20,8 +20,8 @@ import { RowsEditor } from './RowsEditor';
 function withModel(table: PriceTable | undefined, model: PriceTable['model']): PriceTable {
   if (model === 'sigmoid') return { model, localStamp: '', turningPoint: '', exponent: '', transportStamp: '' };
   const bands: Band[] = table && 'bands' in table ? table.bands : [{ upTo: null, price: '' }];
-  if (model === 'zones') return { model, bands: bands.map(({ upTo, price }) => ({ upTo, price })) };
   const period = table && 'basePer' in table ? { basePer: table.basePer } : {};
+  if (model === 'zones') return { model, ...period, bands: bands.map(({ upTo, price }) => ({ upTo, price })) };
   return { model, ...period, bands: bands.map(({ upTo, base = '0', price }) => ({ upTo, base, price })) };
 }
 
@@ -78,7 +78,13 @@ export function TableEditor({ slot }: { slot: TableSlot }): ReactElement {
             )
           }
         />
-        {(table?.model === 'steps' || table?.model === 'sockel') && (
+        {table?.model === 'zones' && (
+          <PathField
+            path={`${slot}.base`}
+            spec={{ type: 'number', kind: 'amount', unit: '€', label: term.part.base, placeholder: texts.noBase }}
+          />
+        )}
+        {table && table.model !== 'sigmoid' && (
           <PathField path={`${slot}.basePer`} spec={{ type: 'choice', choices: choicesOf(texts.basePer) }} />
         )}
         {table?.model === 'sockel' && (

@@ -17,33 +17,47 @@ export const listSpecs = defineTexts((locale): Record<'fees' | 'examples' | 'not
   const term = terms(locale);
   const sizes = Object.fromEntries(METER_SIZES.map((size) => [size, meterSizeLabel(size, locale)]));
   const euros = (unit = '€'): FieldSpec => ({ type: 'number', kind: 'amount', unit });
-  const fee: RowsSpec['columns'] = [
-    ['price', euros(term.perYear)],
-    ['onlyFor', choiceOf(term.metering, texts.all)],
+  const price: RowsSpec['columns'][number] = ['price', euros(term.perYear)];
+  const onlyFor: RowsSpec['columns'][number] = ['onlyFor', choiceOf(term.metering, texts.all)];
+  const sizeRange: RowsSpec['columns'] = [
+    ['from', choiceOf(sizes, texts.smallest)],
+    ['to', choiceOf(sizes, texts.largest)],
   ];
-  const byInterval = (path: string): RowsSpec => ({
-    path,
-    blank: { interval: 'yearly' },
-    columns: [['interval', choiceOf(term.interval)], ...fee],
-  });
+  // What every sheet prints comes first, so that a pasted block fills the right columns.
   return {
     fees: [
       {
         path: 'metering.operation',
         blank: { price: '' },
         columns: [
-          ['from', choiceOf(sizes, texts.smallest)],
-          ['to', choiceOf(sizes, texts.largest)],
-          ...fee,
+          ...sizeRange,
+          price,
+          onlyFor,
           ['includesReading', choiceOf(term.interval, texts.none)],
+          ['type', choiceOf(term.meterTypes, texts.all)],
         ],
       },
-      byInterval('metering.reading'),
-      byInterval('metering.billing'),
+      {
+        path: 'metering.reading',
+        blank: { interval: 'yearly' },
+        columns: [
+          ['interval', choiceOf(term.interval, texts.noInterval)],
+          price,
+          onlyFor,
+          ...sizeRange,
+          ['standard', { type: 'check' }],
+          ['surcharge', { type: 'check' }],
+        ],
+      },
+      {
+        path: 'metering.billing',
+        blank: { interval: 'yearly' },
+        columns: [['interval', choiceOf(term.interval)], price, onlyFor],
+      },
       {
         path: 'metering.devices',
         blank: { device: 'converter' },
-        columns: [['device', choiceOf(term.device)], ...fee],
+        columns: [['device', choiceOf(term.device)], price, onlyFor],
       },
       {
         path: 'concession',

@@ -91,6 +91,17 @@ export function SheetTables({ tariff }: { tariff: Tariff }): ReactElement {
           ) : (
             <Bands tariff={tariff} table={table} slot={slot} />
           )}
+          {table.model === 'zones' && table.base !== undefined && (
+            <p className="text-sm">
+              {texts.baseBesideZones(
+                locale.withUnit(
+                  table.base,
+                  table.basePer === 'month' ? term.perMonth : term.perYear,
+                  Math.max(2, printedPlaces(table.base)),
+                ),
+              )}
+            </p>
+          )}
         </Card>
       ))}
       {fees.length > 0 && (
