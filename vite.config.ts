@@ -18,8 +18,13 @@ export default defineConfig(({ mode }) => {
       offline(isSingleFile),
       isSingleFile ? singleFile(mode) : [hostedPolicy(), besideHostedBuild()],
     ],
-    // The polyfill would fetch, which the Content-Security-Policy forbids.
-    build: { chunkSizeWarningLimit: 6000, modulePreload: { polyfill: false } },
+    build: {
+      chunkSizeWarningLimit: 6000,
+      // The polyfill would fetch, which the Content-Security-Policy forbids.
+      modulePreload: { polyfill: false },
+      // Otherwise the engine's index would bring periods and portfolios into the first download.
+      rolldownOptions: { treeshake: { moduleSideEffects: [{ test: /[\\/]src[\\/]engine[\\/]/, sideEffects: false }] } },
+    },
     test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
   };
 });
