@@ -55,6 +55,7 @@ export const editorTexts = defineTexts(({ t, count }) => ({
   none: t('nein', 'no'),
   noInterval: t('keiner', 'none'),
   noBase: t('keiner', 'none'),
+  meterTypes: { bellows: t('Balgen', 'Bellows'), rotary: t('Drehkolben', 'Rotary'), turbine: 'Turbine' },
   smallest: t('kleinste', 'smallest'),
   largest: t('größte', 'largest'),
   noBilling: t('Kein Abrechnungsentgelt', 'No billing charge'),

@@ -103,7 +103,7 @@ function MeterFields(form: AssumptionsProps): ReactElement {
         />
       )}
       {meter !== 'none' && !isHousehold && (
-        <fieldset className="col-span-2">
+        <fieldset className="col-span-full">
           <legend className="field-label">
             {term.devices}
             <TermHelp term="devices" />

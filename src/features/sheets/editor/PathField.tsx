@@ -11,7 +11,7 @@ import { focusDocument, pointing } from '../document/pointing';
 import { useEditing } from './context';
 import { setValue, valueAt } from './edits';
 
-export type FieldSpec = { label?: string; placeholder?: string } & (
+export type FieldSpec = { label?: string; placeholder?: string; width?: 'narrowest' | 'narrow' | 'wide' } & (
   | { type: 'text' | 'date' | 'note' | 'check' }
   | { type: 'number'; kind: NumberKind; unit?: string; isInteger?: boolean; isNullable?: boolean }
   | { type: 'choice'; choices: readonly Choice<string>[]; isBoolean?: boolean; keepsEmpty?: boolean }

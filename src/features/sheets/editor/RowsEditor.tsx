@@ -49,7 +49,7 @@ export function RowsEditor({ onForeignBlock, ...spec }: RowsEditorProps): ReactE
             <thead>
               <tr>
                 {columns.map(([key, field]) => (
-                  <th key={key} scope="col" data-type={field.type}>
+                  <th key={key} scope="col" data-type={field.type} data-width={field.width}>
                     {heading(key, field)}
                   </th>
                 ))}

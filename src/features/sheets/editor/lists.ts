@@ -18,10 +18,13 @@ export const listSpecs = defineTexts((locale): Record<'fees' | 'examples' | 'not
   const sizes = Object.fromEntries(METER_SIZES.map((size) => [size, meterSizeLabel(size, locale)]));
   const euros = (unit = '€'): FieldSpec => ({ type: 'number', kind: 'amount', unit });
   const price: RowsSpec['columns'][number] = ['price', euros(term.perYear)];
-  const onlyFor: RowsSpec['columns'][number] = ['onlyFor', choiceOf(term.metering, texts.all)];
+  const onlyFor: RowsSpec['columns'][number] = [
+    'onlyFor',
+    { ...choiceOf(term.metering, texts.all), width: 'narrowest' },
+  ];
   const sizeRange: RowsSpec['columns'] = [
-    ['from', choiceOf(sizes, texts.smallest)],
-    ['to', choiceOf(sizes, texts.largest)],
+    ['from', { ...choiceOf(sizes, texts.smallest), width: 'narrow' }],
+    ['to', { ...choiceOf(sizes, texts.largest), width: 'narrow' }],
   ];
   // What every sheet prints comes first, so that a pasted block fills the right columns.
   return {
@@ -34,7 +37,7 @@ export const listSpecs = defineTexts((locale): Record<'fees' | 'examples' | 'not
           price,
           onlyFor,
           ['includesReading', choiceOf(term.interval, texts.none)],
-          ['type', choiceOf(term.meterTypes, texts.all)],
+          ['type', { ...choiceOf(texts.meterTypes, texts.all), width: 'wide' }],
         ],
       },
       {
