@@ -41,7 +41,7 @@ test('one bad file does not stop the rest, and nothing is saved unasked', async 
   });
   await expect(page.getByRole('alert')).toContainText([/brief\.txt.*keine erkennbare Tabelle/, /strom\.txt.*Strom/]);
   await expect(link(page, /^Testnetz GmbH.*blatt/)).toHaveCount(1);
-  await expect(page.getByText('26 Preisblätter geladen')).toBeVisible();
+  await expect(page.getByText('31 Preisblätter geladen')).toBeVisible();
 });
 
 test('a sheet is made from nothing with blocks pasted from Excel', async ({ page, open }) => {
@@ -134,3 +134,23 @@ for (const [method, name, message] of [
     expect(JSON.parse(await downloaded(page, 'Als Datei herunterladen')).operator).toBe('Testnetz GmbH');
   });
 }
+
+test('a surcharge and a base price beside zones go from the editor to the bill', async ({ page, open }) => {
+  await open('#/sheets?sheet=stadtwerke-sondershausen-netz-2027');
+  await button(page, 'Kopie bearbeiten').click();
+  await field(page, 'Grundpreis').first().fill('120');
+  await button(page, /^Zeile hinzufügen: .* › Messung$/).click();
+  await page.getByRole('combobox', { name: /Messung › Zeile 3: Turnus/ }).selectOption('hourly');
+  await field(page, /› Messung › Zeile 3: Preis/).fill('500');
+  await page.getByRole('checkbox', { name: /Zeile 3: Aufschlag/ }).check();
+  await button(page, SAVE).click();
+  await button(page, 'Ersetzen').click();
+  await expect(page.getByText('Dazu kommt ein Grundpreis von 120,00')).toBeVisible();
+
+  await open('#/compare?kwh=7500000&kw=3000&meter=G250&reading=hourly&open=stadtwerke-sondershausen-netz-2027');
+  const line = (name) => page.getByRole('row', { name }).last();
+  await expect(line(/^Grundpreis \(Arbeit\)/)).toContainText('120,00');
+  await expect(line(/^Messung.*nennt keinen Turnus/)).toContainText('160,00');
+  await expect(line(/^Aufschlag für Messung, stündlich/)).toContainText('500,00');
+  await expect(line(/^Summe netto/)).toContainText('107.598,00');
+});
