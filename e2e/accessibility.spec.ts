@@ -104,7 +104,7 @@ test('the main job works by keyboard, and a status tells of each new result', as
   await open();
   await tabTo(field(page, 'Jahresverbrauch'));
   await page.keyboard.type('10000');
-  await expect(page.getByRole('status').filter({ hasText: '18 Preisblätter' })).toContainText('101,40');
+  await expect(page.getByRole('status').filter({ hasText: '22 Preisblätter' })).toContainText('101,40');
   await tabTo(ranking(page).getByRole('button').first());
   await page.keyboard.press('Enter');
   await expect(page.getByRole('table', { name: 'GETEC net GmbH (2027)' })).toBeVisible();

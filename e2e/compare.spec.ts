@@ -81,7 +81,7 @@ test('the newest year leads, and its shared caveats are said once @both', async 
   await open();
   const [lead, others] = ['lead', 'others'].map((group) => page.locator(`[data-group=${group}]`));
   await expect(lead).toContainText(
-    /^Preisjahr 2027 Alle sind vorläufig\. 17 von 18 stammen ungeprüft aus zweiter Hand/,
+    /^Preisjahr 2027 Alle sind vorläufig\. 17 von 22 stammen ungeprüft aus zweiter Hand/,
   );
   await expect(rankingRow(page, 'GETEC net GmbH 2027')).toContainText(/^1GETEC.*aus erster Hand.*202,80.*Bezug/);
   await expect(rankingRow(page, 'Südbaar')).toContainText(/^2.*2027305,72.*\+102,92/);

@@ -41,7 +41,7 @@ test('the default curves are the leading rows and an example of each model', asy
   const drawn = ranking(page)
     .getByRole('row')
     .filter({ has: page.getByRole('checkbox', { checked: true }) });
-  await expect(drawn).toContainText([/^1GETEC/, /^2/, /^3/, /Pfalzgas GmbH 2024/, /Meißener/]);
+  await expect(drawn).toContainText([/^1GETEC/, /^2/, /^3/, /Sondershausen/, /Pfalzgas GmbH 2024/]);
   await expect(chart(page, /^RLM Arbeit/).locator('[data-mark=turning-point]')).toHaveCount(1);
   await expect(chart(page, /^SLP/).locator('[data-mark=own]')).toHaveCount(5);
 });
@@ -87,7 +87,7 @@ test('an RLM site gets the whole charge by full-load hours, with its break-even 
   page,
   open,
 }) => {
-  await open(`#/compare?${RLM_SITE}`);
+  await open(`#/compare?${RLM_SITE}&draw=getec-net-2027,meissener-stadtwerke-2010,pfalzgas-2024`);
   const hours = chart(page, /^Ganzes Netzentgelt: ct.kWh bei 5\.000\.000/);
   await button(hours, 'Werte als Tabelle').click();
   await expect(hours.getByRole('row', { name: /^Ihr Standort: 3\.448/ })).toContainText(/0,468.*0,760.*0,863/);

@@ -34,5 +34,5 @@ test('the printed report has inputs, ranking, curves and sources, and no control
   const text = pages.join(' ');
   expect(text).toMatch(/Jahresverbrauch 10\.000.*Rangliste.*Pfalzgas GmbH 2024.*Preiskurven.*Quellen.*Schnielz87/);
   expect(text).not.toMatch(/Suchen|Als CSV|Musterfälle/);
-  expect(pages.length).toBeLessThanOrEqual(3);
+  expect(pages.length).toBeLessThanOrEqual(4);
 });

@@ -11,8 +11,8 @@ export const PLAN_PARAMS = [
   'meter', 'meterType', 'reading', 'devices', 'levy', 'town', 'levyRate', 'exempt', 'rebate', 'vat',
 ] as const;
 
-/** A matrix starts with this many sheets of the price year. */
-const DEFAULT_SHEETS = 20;
+/** A matrix starts with this many sheets of the price year, which is room for all that are bundled. */
+const DEFAULT_SHEETS = 25;
 
 export interface PlanSettings {
   mode: Plan['mode'];

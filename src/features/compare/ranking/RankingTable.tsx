@@ -25,7 +25,7 @@ import { RankingRow, type RankingRowProps, type RowContext } from './RankingRow'
 /** The rows that a group starts with. On a narrow screen the curves follow below, and must not be far. */
 const FIRST_ROWS = {
   wide: { lead: 10, others: 5, incomplete: 3, unpriced: 20 },
-  narrow: { lead: 4, others: 1, incomplete: 1, unpriced: 20 },
+  narrow: { lead: 3, others: 1, incomplete: 1, unpriced: 20 },
 } as const;
 const LEAST_MORE_ROWS = 40;
 
