@@ -141,7 +141,7 @@ test('fifty PDFs give a queue, and one button saves those without doubts', async
   await expect(queueRow(page, 'doppelt.pdf')).toContainText('schon vorhanden');
   await expect(page.getByRole('alert')).toContainText('kaputt.pdf');
   await button(page, '47 ohne Zweifel speichern').click();
-  await expect(page.getByText('73 Preisblätter geladen')).toBeVisible();
+  await expect(page.getByText('78 Preisblätter geladen')).toBeVisible();
   await expect(page.getByRole('heading', { name: '2 Entwürfe' })).toBeVisible();
   await button(page, 'Alle verwerfen').click();
   await button(page.getByRole('dialog'), 'Verwerfen').click();
@@ -153,7 +153,7 @@ test('a final sheet is offered as the successor of its provisional one', async (
   await open('#/sheets');
   await choose(page, 'Dateien wählen', both('Vorläufiges Preisblatt'));
   await button(page, '2 ohne Zweifel speichern').click();
-  await expect(page.getByText('28 Preisblätter geladen')).toBeVisible();
+  await expect(page.getByText('33 Preisblätter geladen')).toBeVisible();
   await choose(page, 'Dateien wählen', both('Preisblatt'));
   await expect(queueRow(page, 'Probenetz')).toContainText('folgt auf vorläufiges');
   await link(page, /^Testnetz.*a\.txt/).click();
