@@ -70,7 +70,7 @@ const SCREENS = {
 };
 
 for (const [name, show] of Object.entries(SCREENS)) {
-  test(`${name} meets WCAG 2.2 AA wide in light and at 375 px in dark, and fits`, async ({ page, open }) => {
+  test(`${name} meets WCAG 2.2 AA wide in light and at 375 px in dark, and fits @slow`, async ({ page, open }) => {
     await show(page, open);
     for (const [colorScheme, width] of [
       ['light', 1360],

@@ -120,7 +120,7 @@ test.describe('without a browser', () => {
     });
   }
 
-  test('a failed run writes nothing, and no run overwrites an input', () => {
+  test('a failed run writes nothing, and no run overwrites an input @slow', () => {
     const files = {
       'sites.csv': SITE_LIST,
       'pack.json': packText([NORD]),

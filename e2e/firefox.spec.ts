@@ -10,7 +10,7 @@ import { flatSheet, packText, SITE_LIST, sheetPdf } from './support/samples';
 // Playwright drives only its own patched Firefox; Puppeteer drives an installed one.
 const firefox = findFirefox();
 
-test('Firefox compares, reads a PDF, prices a list and saves an offline file @both', async ({ appUrl }, {
+test('Firefox compares, reads a PDF, prices a list and saves an offline file @both @slow', async ({ appUrl }, {
   outputDir,
 }) => {
   test.skip(!firefox, 'No Firefox is installed. Put one on PATH, or set FIREFOX_PATH.');

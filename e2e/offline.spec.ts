@@ -46,7 +46,9 @@ test('after one visit, every view and importer works without the server', async 
   await expect(page.getByRole('application')).toContainText('335,00');
 });
 
-test('a new release shows a notice, then its prices, and keeps data and input', async ({ page }, { outputDir }) => {
+test('a new release shows a notice, then its prices, and keeps data and input @slow', async ({ page }, {
+  outputDir,
+}) => {
   cpSync('dist', outputDir, { recursive: true });
   const { url, close } = await serve(outputDir);
   await page.goto(`${url}#/sheets`);

@@ -66,7 +66,7 @@ test('a file that is no pack is named, and the next one still opens', async ({ p
   await expect(page.getByRole('alert')).toContainText(/halb\.json: .*beschädigt/);
 });
 
-test('an offline file holds the chosen sheets as text, no portfolio, and can make the next one @both', async ({
+test('an offline file holds the chosen sheets as text, no portfolio, and can make the next one @both @slow', async ({
   page,
   open,
   browser,
@@ -102,7 +102,7 @@ test('an offline file holds the chosen sheets as text, no portfolio, and can mak
   }
 });
 
-test('a link carries the sender’s sheets, and its reader may keep them', async ({ page, open, browser }) => {
+test('a link carries the sender’s sheets, and its reader may keep them @slow', async ({ page, open, browser }) => {
   await open('#/sheets');
   await importSheet(page, JSON.stringify(NORD));
   await open('#/compare?kwh=10000&open=nord-2027');
@@ -146,7 +146,9 @@ test.describe('a host’s pack', () => {
     return serve(outputDir);
   }
 
-  test('reaches every visitor, follows changes, is reported when broken, and works offline', async ({ page }, info) => {
+  test('reaches every visitor, follows changes, is reported when broken, and works offline @slow', async ({
+    page,
+  }, info) => {
     const { url, close } = await host(info);
     const pack = `${info.outputDir}/pack.json`;
     await page.goto(url);

@@ -104,7 +104,7 @@ test('a table tells why it was read as it was', async ({ page, open }) => {
   await expect(page.getByRole('listitem').filter({ hasText: 'Beispiel geht auf' })).toContainText('Dafür');
 });
 
-test('a draft and its page survive a reload, Back and a closed tab @both', async ({ page, context, open }) => {
+test('a draft and its page survive a reload, Back and a closed tab @both @slow', async ({ page, context, open }) => {
   await open('#/sheets');
   await choose(page, 'Dateien wählen', { 'blatt.pdf': await pdfOf(rowsOf()) });
   await field(page, 'Netzbetreiber').fill('Testnetz Süd');
@@ -126,7 +126,7 @@ test('a draft and its page survive a reload, Back and a closed tab @both', async
   await expect.poll(() => storedKeys(tab)).toEqual(['sheet/testnetz-sud-2026']);
 });
 
-test('fifty PDFs give a queue, and one button saves those without doubts', async ({ page, open }) => {
+test('fifty PDFs give a queue, and one button saves those without doubts @slow', async ({ page, open }) => {
   const files = {};
   for (let number = 0; number < 47; number++) {
     const name = `Netz${String.fromCharCode(97 + (number % 26), 97 + Math.floor(number / 26))}`;

@@ -10,7 +10,11 @@ async function expectDraft(page) {
   await expect(field(page, /Zeile 3: Grundpreis/)).toHaveValue('35,00', { timeout: 60_000 });
 }
 
-test('a long scan shows progress and can be cancelled, and the next one is read', async ({ page, open, browser }) => {
+test('a long scan shows progress and can be cancelled, and the next one is read @slow', async ({
+  page,
+  open,
+  browser,
+}) => {
   const picture = await scanOf(browser, { turn: 1, type: 'jpeg' });
   await open('#/sheets');
   await load(page, { 'lang.pdf': await scannedPdf(picture, { pages: 20 }) });
@@ -23,7 +27,7 @@ test('a long scan shows progress and can be cancelled, and the next one is read'
   await expectDraft(page);
 });
 
-test('the larger single file reads a scan without any request', async ({ page, context, browser }) => {
+test('the larger single file reads a scan without any request @slow', async ({ page, context, browser }) => {
   const pdf = await scannedPdf(await scanOf(browser));
   const requests = [];
   context.on('request', (request) => requests.push(request.url()));
@@ -35,7 +39,7 @@ test('the larger single file reads a scan without any request', async ({ page, c
   ]);
 });
 
-test('the small single file names the larger one', async ({ page, browser }) => {
+test('the small single file names the larger one @slow', async ({ page, browser }) => {
   await page.goto(singleFile('gasnetzvergleich.html'));
   await load(page, { 'scan.png': await scanOf(browser) });
   await expect(page.getByRole('alert')).toContainText('gasnetzvergleich-ocr.html');
@@ -57,7 +61,11 @@ test.describe('with the service worker', () => {
     return { url, close };
   }
 
-  test('the engine is cached on first use, and then works without the server', async ({ page, context, browser }) => {
+  test('the engine is cached on first use, and then works without the server @slow', async ({
+    page,
+    context,
+    browser,
+  }) => {
     const picture = await scanOf(browser);
     const { url, close } = await visit(page);
     expect(await cachedEngines(page)).toBe(0);
@@ -72,7 +80,7 @@ test.describe('with the service worker', () => {
     await expectDraft(tab);
   });
 
-  test('a first scan without the server says what is missing', async ({ page, browser }) => {
+  test('a first scan without the server says what is missing @slow', async ({ page, browser }) => {
     (await visit(page)).close();
     await load(page, { 'scan.png': await scanOf(browser) });
     await expect(page.getByRole('alert')).toContainText('Beim ersten Scan braucht sie eine Verbindung');

@@ -77,7 +77,7 @@ test('a known deviation is shown beside the printed result', async ({ page, open
   await expect(page.getByRole('row', { name: /448,18/ })).toContainText('448,19');
 });
 
-test('two tabs stay in step, a duplicate asks, and deleting can be undone', async ({ page, context, open }) => {
+test('two tabs stay in step, a duplicate asks, and deleting can be undone @slow', async ({ page, context, open }) => {
   const other = await context.newPage();
   await open('#/compare?ref=testnetz-2026', other);
   await expect(other.getByText(/nicht geladen sind: testnetz-2026/)).toBeVisible();

@@ -70,7 +70,7 @@ test('a list can be pasted or typed, and the template reads back', async ({ page
   await expect(totals(page)).toContainText('1.083,30');
 });
 
-test('a large matrix can be cancelled, and a long table scrolls to its last row', async ({ page, open }) => {
+test('a large matrix can be cancelled, and a long table scrolls to its last row @slow', async ({ page, open }) => {
   await open('#/sites');
   await importSites(page, `${SITE_LIST}${'\nHalle;;TWS Netz;20.000;'.repeat(50_000)}`);
   await expect(totals(page)).toContainText('27.084.627,00');
