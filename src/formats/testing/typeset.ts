@@ -4,7 +4,7 @@ import { degrees, PDFDocument, rgb, StandardFonts } from 'pdf-lib';
 /**
  * Prints a document as a word processor would. A block is a line of prose, or a list of tables side by side.
  * A table is `{ title, heading, rows }`. In a cell, a line break wraps it, `<` merges it with its left neighbour, `^`
- * with the one above, `_{…}` is a subscript and `^{…}` a superscript.
+ * with the one above, `_{…}` is a subscript and `^{…}` a superscript. A style may bring its own `letterhead` and `footer`.
  */
 
 const oneOf = fc.constantFrom;
@@ -40,6 +40,7 @@ export const PLAIN_STYLE = {
 export const LETTERHEAD = ['Testnetz GmbH', 'Am Gaswerk 12, 12345 Teststadt'];
 export const FOOTER = 'Telefon 0999 123-0, Stammkapital 1.250.000,00 €';
 export const WATERMARK = 'ENTWURF';
+export const NEW_PAGE = '\f';
 const MARGIN = 70;
 const GUTTER = 30;
 const SCRIPT_SIZE = 0.6;
@@ -61,7 +62,7 @@ function measurer(font, size) {
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 /** Each cell that is not merged into another, with the columns and rows that it covers. */
-function cellsOf(rows) {
+export function cellsOf(rows) {
   const extent = (following, mark) => 1 + [...following, ''].findIndex((text) => text !== mark);
   return rows.flatMap((texts, row) =>
     texts.flatMap((text, column) => {
@@ -90,7 +91,7 @@ function rowHeight(texts, { size, padding }) {
 
 /** Draws in points from the top left corner of the page as it is read. */
 function openPage(pdf, { font, measure, width }, style) {
-  const height = style.pageHeight;
+  const { pageHeight: height, letterhead = LETTERHEAD, footer = FOOTER } = style;
   const isTurned = style.turn !== 'none';
   const page = pdf.addPage(isTurned ? [height, width] : [width, height]);
   if (style.turn === 'page') page.setRotation(degrees(90));
@@ -112,9 +113,9 @@ function openPage(pdf, { font, measure, width }, style) {
   };
   if (style.watermark !== 'none')
     draw(WATERMARK, MARGIN + 20, 230, 54, style.watermark === 'slanted' ? 35 : 0, rgb(0.85, 0.85, 0.85));
-  text(LETTERHEAD[0], MARGIN, 28);
-  text(LETTERHEAD[1], width - MARGIN - measure.widthOf(LETTERHEAD[1]), 28);
-  text(FOOTER, MARGIN, height - 30);
+  text(letterhead[0], MARGIN, 28);
+  text(letterhead[1], width - MARGIN - measure.widthOf(letterhead[1]), 28);
+  text(footer, MARGIN, height - 30);
   text(`Seite ${pdf.getPageCount()}`, MARGIN, height - 17);
   return { text, rule };
 }
@@ -154,7 +155,8 @@ export async function typeset(blocks, style = PLAIN_STYLE) {
     typeof block === 'string'
       ? measure.widthOf(block)
       : sum(block.map((table) => sum(columnWidths(table, measure, style)) + GUTTER));
-  const paper = { font, measure, width: Math.max(595, ...blocks.map((block) => widthOf(block) + 2 * MARGIN)) };
+  const printed = blocks.filter((block) => block !== NEW_PAGE);
+  const paper = { font, measure, width: Math.max(595, ...printed.map((block) => widthOf(block) + 2 * MARGIN)) };
   const [bottom, leading] = [style.pageHeight - MARGIN, 1.8 * style.size];
   const heightOf = (rows) => sum(rows.map((texts) => rowHeight(texts, style)));
   let [page, y] = [openPage(pdf, paper, style), MARGIN];
@@ -163,14 +165,19 @@ export async function typeset(blocks, style = PLAIN_STYLE) {
   };
 
   for (const block of blocks) {
+    if (block === NEW_PAGE) {
+      makeRoom(Infinity);
+      continue;
+    }
     if (typeof block === 'string') {
       makeRoom(leading);
       page.text(block, MARGIN, y + style.size);
       y += leading;
       continue;
     }
-    // Tables side by side stay on one page.
-    const kept = ({ heading, rows }) => heightOf([...heading, ...(block.length > 1 ? rows : rows.slice(0, 1))]);
+    // Tables side by side stay on one page, and so do merged rows.
+    const isWhole = block.length > 1 || block[0].rows.flat().includes('^');
+    const kept = ({ heading, rows }) => heightOf([...heading, ...(isWhole ? rows : rows.slice(0, 1))]);
     makeRoom(leading + Math.max(...block.map(kept)));
     let [left, end] = [MARGIN, 0];
     for (const table of block) {
