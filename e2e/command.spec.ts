@@ -60,6 +60,17 @@ test.describe('without a browser', () => {
     expect(JSON.parse(read('pack.json')).sheets[0].doubts).not.toEqual([]);
   });
 
+  test('import takes a sheet whose one doubt is about a fee, and keeps the doubt', () => {
+    const { run, read } = inFolder({
+      'blatt.txt': `${CLEAN_TEXT}\nMessung\nstündlich per Funk 500,00 €/a\nstündlich per Kabel 700,00 €/a`,
+    });
+    expect(run('import blatt.txt --out pack.json')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/imported with doubts.*500.*700/s),
+    });
+    expect(JSON.parse(read('pack.json')).sheets[0].doubts).toHaveLength(1);
+  });
+
   test('import names the flags for what a sheet does not say', () => {
     const { run, read } = inFolder({ 'tabelle.txt': CLEAN_TEXT.replace(/.*\n/, '') });
     expect(run('import tabelle.txt --out pack.json')).toMatchObject({

@@ -6,12 +6,12 @@ import { isPackFile } from '../formats/packs/sniff';
 import { writePack } from '../formats/packs/write';
 import { type Draft, suggestId } from '../formats/price-sheets/draft';
 import { readPriceSheets } from '../formats/price-sheets/read';
-import { berlinDate } from '../formats/text/berlin-time';
+import { berlinDate } from '../formats/values/berlin-time';
 import { LOCALES } from '../i18n/locale';
 import { describePath } from '../i18n/paths';
 import { describeBadSheet, describeDoubt, describeFinding } from '../i18n/sheet-problems';
 import { packTexts } from '../i18n/texts/packs';
-import { type QueueEntry, queueOf } from '../storage/draft-queue';
+import { isTidy, type QueueEntry, queueOf } from '../storage/draft-queue';
 import { finishDraft, MAX_DOUBTS } from '../storage/finish-draft';
 import { freeId } from '../storage/sheets';
 import { checkOutput, filesIn, readInput, writeOutput } from './files';
@@ -135,7 +135,7 @@ export async function importSheets(paths: readonly string[], options: ImportOpti
     const entries = queueOf(
       drafts.map((draft) => answered(draft, options)),
       [...sheets.values()],
-      { takesDoubts: withDoubts },
+      (draft) => withDoubts || isTidy(draft),
     );
     const reports = entries.map((entry): SheetReport => {
       const { tariff, draft } = entry;

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { isIsoDate } from '../engine';
-import { readFieldValue } from '../formats/text/typed-number';
+import { readFieldValue } from '../formats/values/typed-number';
 
 // Parsers of the flags' values. A wrong value is refused, where a link would fall back to a default.
 

@@ -1,5 +1,5 @@
 import { Decimal, type Figure, type IsoDate, type Note, printedPlaces, roundTo } from '../engine';
-import type { DecimalMark } from '../formats/text/numbers';
+import type { DecimalMark } from '../formats/values/numbers';
 
 export const LANGUAGES = ['de', 'en'] as const;
 export type Language = (typeof LANGUAGES)[number];

@@ -1,5 +1,5 @@
 import { dimensionOf, type FieldFault, type Problem } from '../engine';
-import type { NumberProblem } from '../formats/text/typed-number';
+import type { NumberProblem } from '../formats/values/typed-number';
 import { defineTexts, type Locale } from './locale';
 import { describePath } from './paths';
 import { daysLabel, QUANTITY_UNIT, terms, validityLabel } from './terms';

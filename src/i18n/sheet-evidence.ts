@@ -1,7 +1,18 @@
-import { EVIDENCE, type Evidence } from '../formats/price-sheets/tables/evidence';
+import { EVIDENCE, type Evidence } from '../formats/price-sheets/bands/evidence';
 import type { Locale } from './locale';
 
-const TEXTS: Record<Evidence, [german: string, english: string]> = {
+/** Drafts stored by earlier releases may name these too. All of them spoke against a reading. */
+type Retired =
+  | 'part-of-another-column'
+  | 'part-of-total'
+  | 'rebated-price'
+  | 'special-price'
+  | 'old-price'
+  | 'price-with-taxes'
+  | 'yearly-base-beside'
+  | 'base-of-other-prices';
+
+const TEXTS: Record<Evidence | Retired, [german: string, english: string]> = {
   'limits-link': ['Jede Stufe beginnt, wo die vorige endet.', 'Each band starts where the one before ends.'],
   'many-bands': [
     'Mehrere Zeilen mit steigenden Grenzen gehören zusammen.',
@@ -125,15 +136,15 @@ const TEXTS: Record<Evidence, [german: string, english: string]> = {
   'example-agrees': ['Ein gedrucktes Beispiel geht auf.', 'A printed example comes out.'],
 };
 
-function isEvidence(name: string): name is Evidence {
-  return Object.hasOwn(EVIDENCE, name);
+function isKnown(name: string): name is keyof typeof TEXTS {
+  return Object.hasOwn(TEXTS, name);
 }
 
 /** A stored draft may hold a name that is no longer known. That is shown as it is. */
 export function describeEvidence(name: string, { t }: Locale): string {
-  return isEvidence(name) ? t(...TEXTS[name]) : name;
+  return isKnown(name) ? t(...TEXTS[name]) : name;
 }
 
 export function speaksAgainst(name: string): boolean {
-  return isEvidence(name) && EVIDENCE[name] < 0;
+  return isKnown(name) && (EVIDENCE[name as Evidence] ?? -1) < 0;
 }

@@ -178,8 +178,26 @@ export function describeDoubt(doubt: DoubtReason, locale: Locale): string {
         'Der Grundpreis je Tag ist mit 365 Tagen auf das Jahr umgerechnet.',
         'The base price per day is converted to a year of 365 days.',
       );
+    case 'daily-fee':
+      return t(
+        'Der Preis je Tag ist mit 365 Tagen auf das Jahr umgerechnet.',
+        'The price per day is converted to a year of 365 days.',
+      );
+    case 'reading-included':
+      return t(
+        'Gelesen als ein Preis für Messstellenbetrieb und Messung. Gibt es für die Messung einen eigenen?',
+        'Read as one price for meter operation and reading. Has the reading a price of its own?',
+      );
+    case 'price-chosen':
+      return t(
+        `Dafür sind mehrere Preise gedruckt. Übernommen ist ${euro(doubt.taken)} („${doubt.text}“), nicht ${euro(doubt.left)}.`,
+        `Several prices are printed for this. ${euro(doubt.taken)} was taken (“${doubt.text}”), not ${euro(doubt.left)}.`,
+      );
     case 'line-not-read':
-      return t(`Nicht übernommen: „${doubt.text}“`, `Not taken over: “${doubt.text}”`);
+      return t(
+        `Nicht übernommen: „${doubt.text}“. Fehlt von dort ein Preis?`,
+        `Not taken over: “${doubt.text}”. Is a price from there missing?`,
+      );
     case 'second-table':
       return t(
         'Es gibt dafür eine weitere Tabelle; sie ist nicht übernommen.',

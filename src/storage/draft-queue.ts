@@ -32,6 +32,12 @@ function finish(draft: Queued): { tariff?: Tariff; isPlausible?: boolean } {
   return outcome;
 }
 
+/** One doubt about a fee or the levy leaves the network charge certain, and shows under the results that it touches. */
+export function isTidy(draft: Queued): boolean {
+  const isAboutFees = draft.doubts.some(({ path }) => /^(?:metering|concession)\b/.test(path));
+  return doubtCount(draft) === 1 && isAboutFees && finish(draft).isPlausible === true;
+}
+
 export function doubtCount({ doubts, sheet }: Queued): number {
   return doubts.length + (sheet.doubts?.length ?? 0);
 }
@@ -40,7 +46,7 @@ export function doubtCount({ doubts, sheet }: Queued): number {
 export function queueOf<D extends Queued>(
   drafts: readonly D[],
   loaded: readonly Tariff[],
-  { takesDoubts = false } = {},
+  takesDoubts: (draft: D) => boolean = () => false,
 ): QueueEntry<D>[] {
   const taken = [...loaded];
   return drafts.map((draft): QueueEntry<D> => {
@@ -51,7 +57,7 @@ export function queueOf<D extends Queued>(
     if (duplicate)
       return { draft, state: SHEET_PARTS.every((part) => isSame(tariff[part], duplicate[part])) ? 'known' : 'differs' };
     const doubt = doubtCount(draft) > 0 ? 'doubts' : !isPlausible && 'implausible';
-    if (doubt && !takesDoubts) return { draft, state: doubt };
+    if (doubt && !takesDoubts(draft)) return { draft, state: doubt };
     taken.push(tariff);
     if (doubt) return { draft, state: doubt, tariff };
     const predecessor = findPredecessor(tariff, loaded);

@@ -1,4 +1,4 @@
-import { type NumberKind, readFieldValue } from '../../formats/text/typed-number';
+import { type NumberKind, readFieldValue } from '../../formats/values/typed-number';
 
 /** A field that keeps the result from showing. Its name is its parameter. */
 export interface Lack {

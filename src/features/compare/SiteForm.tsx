@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { REFERENCE_CASES } from '../../engine';
-import { PLAUSIBLE } from '../../formats/text/plausible';
+import { PLAUSIBLE } from '../../formats/values/plausible';
 import { useLocale } from '../../i18n/context';
 import { describeFullLoad } from '../../i18n/problems';
 import { terms } from '../../i18n/terms';

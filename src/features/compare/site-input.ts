@@ -9,7 +9,7 @@ import {
 } from '../../engine';
 import { readAssumptions } from '../../formats/link/assumptions';
 import { oneOf } from '../../formats/link/param-values';
-import { readFieldValue } from '../../formats/text/typed-number';
+import { readFieldValue } from '../../formats/values/typed-number';
 
 const DEFAULT_KWH = '20000';
 

@@ -3,7 +3,7 @@ import type { Mapping, Role } from '../../formats/site-lists/mapping';
 import type { SiteListPreview } from '../../formats/site-lists/preview';
 import { rowReader } from '../../formats/site-lists/sites';
 import type { SiteListOptions, SiteTable } from '../../formats/site-lists/types';
-import type { UsedColumn } from '../../formats/tables/account';
+import type { UsedColumn } from '../../formats/tables/lists/account';
 import { useLocale } from '../../i18n/context';
 import { describeQuestion, describeRowProblems, describeSiteListProblem } from '../../i18n/site-problems';
 import { terms } from '../../i18n/terms';

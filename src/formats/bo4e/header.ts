@@ -1,6 +1,6 @@
 import { addDays, type IsoDate, isIsoDate, type Tariff } from '../../engine';
 import type { Doubt } from '../price-sheets/draft';
-import { berlinDate, HOUR_MS } from '../text/berlin-time';
+import { berlinDate, HOUR_MS } from '../values/berlin-time';
 import type { Node } from './node';
 
 /** A plain end date is included. A timestamp up to 06:00 on the first of a month is the first moment that is not. */

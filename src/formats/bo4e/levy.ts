@@ -1,6 +1,6 @@
 import { CONCESSION_FREE_ABOVE_KWH, type ConcessionRate, Decimal } from '../../engine';
 import type { DoubtReason } from '../price-sheets/draft';
-import { scaled } from '../text/numbers';
+import { scaled } from '../values/numbers';
 import { limitedSteps } from './limits';
 import { keyOf, LEVY_GROUPS } from './names';
 import type { Node } from './node';

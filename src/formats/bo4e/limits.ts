@@ -1,6 +1,6 @@
 import { Decimal, type Dimension } from '../../engine';
 import type { DoubtReason } from '../price-sheets/draft';
-import { scaled } from '../text/numbers';
+import { scaled } from '../values/numbers';
 import type { Node } from './node';
 import { methodOf, stepsOf, upperLimitOf } from './position';
 import { limitFactor, statesLimitUnit } from './units';

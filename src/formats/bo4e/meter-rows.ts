@@ -11,7 +11,7 @@ import {
 } from '../../engine';
 import type { DoubtReason } from '../price-sheets/draft';
 import { groupBy } from '../text/group-by';
-import { scaled } from '../text/numbers';
+import { scaled } from '../values/numbers';
 import { meteringOf } from './customers';
 import { DEVICE_TYPES, keyOf, METER_TYPE_NAMES, SERVICES } from './names';
 import type { Node } from './node';

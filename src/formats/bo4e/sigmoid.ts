@@ -1,6 +1,6 @@
 import { Decimal, type Dimension, type PriceTable } from '../../engine';
 import type { DoubtReason } from '../price-sheets/draft';
-import { scaled } from '../text/numbers';
+import { scaled } from '../values/numbers';
 import type { Node } from './node';
 import { stepsOf, upperLimitOf } from './position';
 import { limitFactor, priceFactor } from './units';

@@ -1,6 +1,6 @@
 import { Decimal, type Dimension, type PriceTable } from '../../engine';
 import type { DoubtReason } from '../price-sheets/draft';
-import { scaled } from '../text/numbers';
+import { scaled } from '../values/numbers';
 import { type BaseAmounts, withBaseAmounts } from './base-prices';
 import { limitedSteps } from './limits';
 import { keyOf, METHODS } from './names';

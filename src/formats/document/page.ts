@@ -33,14 +33,4 @@ export interface Page {
   turn?: number;
 }
 
-/** Where a line of cells stands in a document of pages. */
-export interface LinePlace {
-  /** From 0. */
-  page: number;
-  /** The words of each cell, in the order of its text. */
-  cells: Word[][];
-  /** Lines with the same number are rows of one table, in which a cell's index is its column. */
-  table?: number;
-}
-
 export type OnProgress = (done: number, total: number) => void;

@@ -7,7 +7,7 @@ import {
   READINGS,
   townClassOf,
 } from '../../engine';
-import { readFieldValue } from '../text/typed-number';
+import { readFieldValue } from '../values/typed-number';
 import { listOf, oneOf } from './param-values';
 
 /** Text that is no number stays as it is, so that its field can show it with its fault. */

@@ -1,8 +1,6 @@
-import { risesLikeCounter } from '../tables/counters';
-import { type Weighed, weigh } from '../tables/evidence';
-import { roughValue, shareOf, stepsOf } from '../tables/figures';
-import type { Column } from '../tables/model';
-import { isGasUnit } from '../tables/units';
+import { risesLikeCounter } from '../tables/lists/counters';
+import { type Weighed, weigh } from '../tables/lists/evidence';
+import type { Column } from '../tables/lists/model';
 import {
   CONSUMPTION_WORDS,
   IDENTIFIER_WORDS,
@@ -10,9 +8,11 @@ import {
   namesOtherMedium,
   PLAN_WORDS,
   READING_WORDS,
-} from '../tables/words';
-import { DAY_MS, HOUR_MS } from '../text/berlin-time';
+} from '../tables/lists/words';
 import { fold } from '../text/fold';
+import { DAY_MS, HOUR_MS } from '../values/berlin-time';
+import { roughValue, shareOf, stepsOf } from '../values/cells';
+import { isGasUnit } from '../values/units';
 import { readObis } from './obis';
 import { cellAt, type Point, type TimeGrid } from './points';
 import type { RowGroup } from './row-groups';

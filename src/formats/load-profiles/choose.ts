@@ -1,7 +1,7 @@
-import { isSameTotal, type Reason } from '../tables/account';
-import { shareOf } from '../tables/figures';
+import { isSameTotal, type Reason } from '../tables/lists/account';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
+import { shareOf } from '../values/cells';
 import type { Candidate } from './candidates';
 import { loadUnitOf } from './series-unit';
 import { unitRank } from './standing';

@@ -1,7 +1,7 @@
-import { isSameTotal } from '../tables/account';
-import { shareOf } from '../tables/figures';
-import { DAY_MS, HOUR_MS, instantsOf } from '../text/berlin-time';
+import { isSameTotal } from '../tables/lists/account';
 import { groupBy } from '../text/group-by';
+import { DAY_MS, HOUR_MS, instantsOf } from '../values/berlin-time';
+import { shareOf } from '../values/cells';
 import { fail, type Interval, type ProfileNote, type ProfileOptions } from './types';
 
 /** A time as the file writes it. */

@@ -1,6 +1,6 @@
 import { Decimal, ONE, volumeToKwh } from '../../engine';
-import { HOUR_MS } from '../text/berlin-time';
 import { groupBy } from '../text/group-by';
+import { HOUR_MS } from '../values/berlin-time';
 import { placesNote } from './notes';
 import { differences } from './readings';
 import { unitOfName } from './series-unit';

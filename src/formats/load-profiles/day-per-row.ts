@@ -1,10 +1,10 @@
 import { type Cell, cellText } from '../document/model';
-import { type Account, columnLabel, isSameTotal, placeOf, rowAside } from '../tables/account';
-import { isEmptyValue, roughValue } from '../tables/figures';
-import type { Column, Table } from '../tables/model';
-import { sumLabelIn } from '../tables/words';
-import { DAY_MS, dayFrom, HOUR_MS } from '../text/berlin-time';
+import { type Account, columnLabel, isSameTotal, placeOf, rowAside } from '../tables/lists/account';
+import type { Column, Table } from '../tables/lists/model';
+import { sumLabelIn } from '../tables/lists/words';
 import { fold } from '../text/fold';
+import { DAY_MS, dayFrom, HOUR_MS } from '../values/berlin-time';
+import { isEmptyValue, roughValue } from '../values/cells';
 import type { Point, TimeGrid } from './points';
 import { timeReader } from './times';
 import { fail, type ProfileOptions } from './types';

@@ -1,8 +1,8 @@
 import { type Cell, cellText } from '../document/model';
-import type { Column, Table } from '../tables/model';
-import type { Stamp } from '../tables/stamps';
-import { DAY_MS, dayFrom, HOUR_MS } from '../text/berlin-time';
+import type { Column, Table } from '../tables/lists/model';
 import { groupBy } from '../text/group-by';
+import { DAY_MS, dayFrom, HOUR_MS } from '../values/berlin-time';
+import type { Stamp } from '../values/stamps';
 
 type Row = readonly Cell[];
 

@@ -1,7 +1,7 @@
-import { LOCATION_ID } from '../tables/figures';
-import { HOUR_MS } from '../text/berlin-time';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
+import { HOUR_MS } from '../values/berlin-time';
+import { LOCATION_ID } from '../values/cells';
 import type { Location, Series } from './types';
 
 /** What one table holds for one location. */

@@ -1,6 +1,6 @@
 import { countDays, Decimal, type MonthlyLoad, monthsOf, summariseLoad } from '../../engine';
-import { DAY_MS, HOUR_MS, toWallClock } from '../text/berlin-time';
 import { groupBy } from '../text/group-by';
+import { DAY_MS, HOUR_MS, toWallClock } from '../values/berlin-time';
 import type { SentProfile } from './preview';
 
 const GAS_DAY_START_MS = 6 * HOUR_MS;

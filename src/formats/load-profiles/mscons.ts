@@ -1,7 +1,7 @@
 import { Decimal } from '../../engine';
 import { damaged } from '../document/problems';
-import { HOUR_MS, instantsOf } from '../text/berlin-time';
 import { groupBy } from '../text/group-by';
+import { HOUR_MS, instantsOf } from '../values/berlin-time';
 import { type Segment, segmentsOf } from './edifact';
 import { readObis } from './obis';
 import {

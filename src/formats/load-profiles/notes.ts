@@ -1,4 +1,4 @@
-import { HOUR_MS } from '../text/berlin-time';
+import { HOUR_MS } from '../values/berlin-time';
 import type { Interval, ProfileNote } from './types';
 
 const NAMED_PLACES = 5;

@@ -1,5 +1,5 @@
 import type { Cell } from '../document/model';
-import type { Column, Table } from '../tables/model';
+import type { Column, Table } from '../tables/lists/model';
 import type { Moment } from './clock';
 import type { ProfileReading } from './types';
 

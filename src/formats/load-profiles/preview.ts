@@ -1,5 +1,5 @@
 import { ok, type Result } from '../../engine';
-import type { Account } from '../tables/account';
+import type { Account } from '../tables/lists/account';
 import { answersTo } from './answers';
 import { openLoadProfiles } from './read';
 import type { LoadProfile, ProfileOptions, ProfileProblem } from './types';

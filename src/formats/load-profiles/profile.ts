@@ -1,6 +1,6 @@
 import { summariseLoad } from '../../engine';
-import type { Account } from '../tables/account';
-import { HOUR_MS } from '../text/berlin-time';
+import type { Account } from '../tables/lists/account';
+import { HOUR_MS } from '../values/berlin-time';
 import { mostCommon } from './clock';
 import { combine } from './combine';
 import { gapNotes, placesNote } from './notes';

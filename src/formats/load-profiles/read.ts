@@ -2,7 +2,7 @@ import { ok, type Result, refuse } from '../../engine';
 import { openFile } from '../document/open';
 import { readWorksheets } from '../document/read-worksheets';
 import { orRefusal } from '../document/refusal';
-import { type Account, emptyAccount } from '../tables/account';
+import { type Account, emptyAccount } from '../tables/lists/account';
 import { readMscons } from './mscons';
 import { toProfile } from './profile';
 import { readProfileTables } from './tables';

@@ -1,10 +1,10 @@
 import { cellText } from '../document/model';
-import { LOCATION_ID, shareOf, wholeNumber } from '../tables/figures';
-import type { Column } from '../tables/model';
-import { unitIn } from '../tables/units';
-import { CONSUMPTION_WORDS } from '../tables/words';
-import { instantsOf } from '../text/berlin-time';
+import type { Column } from '../tables/lists/model';
+import { CONSUMPTION_WORDS } from '../tables/lists/words';
 import { groupBy } from '../text/group-by';
+import { instantsOf } from '../values/berlin-time';
+import { LOCATION_ID, shareOf, wholeNumber } from '../values/cells';
+import { unitIn } from '../values/units';
 import { OBIS_CODE } from './obis';
 import { cellAt, type Point, type TimeGrid } from './points';
 import { fail, type ProfileOptions } from './types';

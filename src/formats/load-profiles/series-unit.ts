@@ -1,7 +1,7 @@
-import type { UsedColumn } from '../tables/account';
-import { unitColumnOf, unitInHeading, unitInRow, unitsAround } from '../tables/column-units';
-import type { Column } from '../tables/model';
-import { isGasUnit, type Unit, unitIn, unitName } from '../tables/units';
+import type { UsedColumn } from '../tables/lists/account';
+import { unitColumnOf, unitInHeading, unitInRow, unitsAround } from '../tables/lists/column-units';
+import type { Column } from '../tables/lists/model';
+import { isGasUnit, type Unit, unitIn, unitName } from '../values/units';
 import { readObis } from './obis';
 import type { TimeGrid } from './points';
 import type { RowGroup } from './row-groups';

@@ -1,12 +1,12 @@
 import { ZERO } from '../../engine';
 import { type Cell, cellText } from '../document/model';
-import { type Account, checkTotals, columnLabel, placeOf, rowAside, rowId } from '../tables/account';
-import { unitColumnOf, unitInRow } from '../tables/column-units';
-import { figureKind, isEmptyValue, roughValue, stepsOf, unitInCell } from '../tables/figures';
-import type { Column } from '../tables/model';
-import { IDENTIFIER_WORDS, READING_WORDS, sumLabelIn } from '../tables/words';
+import { type Account, checkTotals, columnLabel, placeOf, rowAside, rowId } from '../tables/lists/account';
+import { unitColumnOf, unitInRow } from '../tables/lists/column-units';
+import type { Column } from '../tables/lists/model';
+import { IDENTIFIER_WORDS, READING_WORDS, sumLabelIn } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { remembered } from '../text/remember';
+import { figureKind, isEmptyValue, roughValue, stepsOf, unitInCell } from '../values/cells';
 import type { Candidate } from './candidates';
 import { type Entry, findDaySums, placeEntries } from './clock';
 import { cellAt, type Point, type TimeGrid } from './points';

@@ -1,11 +1,11 @@
 import type { Worksheet } from '../document/model';
-import { type Account, columnLabel, emptyAccount, placeOf, sideNotesAside, tableAside } from '../tables/account';
-import { LOCATION_ID } from '../tables/figures';
-import type { Table } from '../tables/model';
-import { namesOtherMedium } from '../tables/words';
-import { readTables } from '../tables/worksheets';
-import { HOUR_MS } from '../text/berlin-time';
+import { type Account, columnLabel, emptyAccount, placeOf, sideNotesAside, tableAside } from '../tables/lists/account';
+import type { Table } from '../tables/lists/model';
+import { namesOtherMedium } from '../tables/lists/words';
+import { readTables } from '../tables/lists/worksheets';
 import { fold } from '../text/fold';
+import { HOUR_MS } from '../values/berlin-time';
+import { LOCATION_ID } from '../values/cells';
 import { type Candidate, candidatesOf } from './candidates';
 import { type Choice, choose } from './choose';
 import { stepOf } from './clock';

@@ -1,7 +1,7 @@
 import { type Cell, cellText } from '../document/model';
-import type { Column, Table } from '../tables/model';
-import type { Stamp } from '../tables/stamps';
-import { DAY_MS, HOUR_MS } from '../text/berlin-time';
+import type { Column, Table } from '../tables/lists/model';
+import { DAY_MS, HOUR_MS } from '../values/berlin-time';
+import type { Stamp } from '../values/stamps';
 import { type Moment, roundedUp } from './clock';
 import { hourReader } from './hour-numbers';
 import { fail, type ProfileOptions } from './types';

@@ -1,8 +1,8 @@
 import type { Decimal } from '../../engine';
 import type { FileProblem } from '../document/problems';
 import { stop } from '../document/refusal';
-import type { Account, Corrections } from '../tables/account';
-import type { DecimalMark } from '../text/numbers';
+import type { Account, Corrections } from '../tables/lists/account';
+import type { DecimalMark } from '../values/numbers';
 
 export const LOAD_UNITS = ['kWh', 'kW', 'MWh', 'MW', 'Wh', 'W', 'm³', 'Nm³', 'm³/h', 'Nm³/h'] as const;
 export type LoadUnit = (typeof LOAD_UNITS)[number];

@@ -1,9 +1,17 @@
 import { type Cell, cellText } from '../document/model';
-import { type Account, type Corrections, columnLabel, isSameTotal, placeOf, rowAside, rowId } from '../tables/account';
-import { figureKind, roughValue, shareOf } from '../tables/figures';
-import { isKeyLine } from '../tables/heading-rows';
-import type { Column, Table } from '../tables/model';
-import { sumLabelIn } from '../tables/words';
+import {
+  type Account,
+  type Corrections,
+  columnLabel,
+  isSameTotal,
+  placeOf,
+  rowAside,
+  rowId,
+} from '../tables/lists/account';
+import { isKeyLine } from '../tables/lists/heading-rows';
+import type { Column, Table } from '../tables/lists/model';
+import { sumLabelIn } from '../tables/lists/words';
+import { figureKind, roughValue, shareOf } from '../values/cells';
 import type { Point, TimeGrid } from './points';
 import { isTimeColumn, type TimeReader, timeReader } from './times';
 import { fail, type ProfileOptions } from './types';

@@ -1,10 +1,10 @@
 import { Decimal } from '../../engine';
 import { type Cell, cellText, withExponentsRead } from '../document/model';
-import { digitsOf, isEmptyValue } from '../tables/figures';
-import type { Column, Table } from '../tables/model';
-import { markOfColumn } from '../text/number-column';
-import { type DecimalMark, readDigits } from '../text/numbers';
+import type { Column, Table } from '../tables/lists/model';
 import { remembered } from '../text/remember';
+import { digitsOf, isEmptyValue } from '../values/cells';
+import { markOfColumn } from '../values/number-column';
+import { type DecimalMark, readDigits } from '../values/numbers';
 import { fail } from './types';
 
 /** The decimal mark of some columns, or the number that leaves it open. */

@@ -1,9 +1,10 @@
 // All patterns are matched against folded text.
-import { LOCATION_ID } from '../tables/figures';
-import type { Vocabulary } from '../tables/model';
-import { unitIn } from '../tables/units';
-import { CONSUMPTION_WORDS, MONTH_WORDS, QUARTER_WORDS, READING_WORDS } from '../tables/words';
+
+import type { Vocabulary } from '../tables/lists/model';
+import { CONSUMPTION_WORDS, MONTH_WORDS, QUARTER_WORDS, READING_WORDS } from '../tables/lists/words';
 import { fold } from '../text/fold';
+import { LOCATION_ID } from '../values/cells';
+import { unitIn } from '../values/units';
 import { OBIS_CODE } from './obis';
 
 export const LOCATION_WORDS =

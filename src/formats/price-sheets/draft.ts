@@ -1,6 +1,7 @@
 import type { PriceTable, Problem, TableSlot, Tariff } from '../../engine';
 import type { Box, Page } from '../document/page';
 import type { FileProblem } from '../document/problems';
+import type { Token } from '../tables/lines';
 import { looseWords } from '../text/operator-names';
 
 /** A sheet as far as it could be read. Even one of the two RLM tables may be missing. */
@@ -19,6 +20,10 @@ export type DoubtReason =
   | { code: 'metering-assumed' }
   | { code: 'gross-prices' }
   | { code: 'daily-base' }
+  | { code: 'daily-fee' }
+  | { code: 'reading-included' }
+  | { code: 'price-chosen'; taken: string; left: string; text: string }
+  /** Only drafts stored by earlier releases have it. */
   | { code: 'shared-base'; printed: string }
   | { code: 'line-not-read'; text: string }
   | { code: 'second-table' }
@@ -39,6 +44,12 @@ export type DoubtReason =
 
 /** Something the reader repaired, assumed or left out. `path` names the place in the sheet, `line` in the source. */
 export type Doubt = DoubtReason & { path: string; line?: number };
+
+/** A printed figure, and the place in the sheet that holds it. */
+export interface Use {
+  path: string;
+  token: Token;
+}
 
 export type PageSize = Pick<Page, 'width' | 'height' | 'turn'>;
 

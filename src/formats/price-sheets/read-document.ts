@@ -1,4 +1,8 @@
-import { ok, type Result, refuse, type SHEET_PARTS, TABLE_SLOTS, tableAt } from '../../engine';
+import { ok, type Result, refuse, SHEET_FORMAT_VERSION, type SHEET_PARTS, TABLE_SLOTS, tableAt } from '../../engine';
+import { type Line, readParts } from '../tables/lines';
+import { findTables } from './bands/find-tables';
+import { idsOf } from './bands/found';
+import { assignSlots, type Slots } from './bands/slots';
 import {
   type Doubt,
   type Draft,
@@ -6,27 +10,40 @@ import {
   lineNotRead,
   type SheetFileProblem,
   suggestId,
+  type Use,
   withTable,
 } from './draft';
-import { editionHeader } from './edition-header';
-import { type ExampleText, findExamples } from './examples';
-import { readConcession } from './extras/concession';
-import { readMetering } from './extras/metering';
-import { placeFigures } from './figures';
-import { readHeader } from './header';
-import { otherDocument } from './kind';
-import { type Line, meteringIn, readLines } from './lines';
-import { proveByExamples } from './prove';
-import { scanDoubts, scanLabelDoubts } from './scan-doubts';
-import { findSigmoids } from './sigmoids';
-import { assignSlots, doubtsAt, type Slots } from './slots';
-import type { Source } from './source';
-import { type Part, splitEditions } from './split-editions';
-import { findBandTables } from './tables/find-tables';
-import { findFlatPrices } from './tables/flat-price';
-import type { Token } from './tokens';
+import { type Part, splitEditions } from './editions';
+import { isLevy, readLevy } from './fees/levy';
+import { readMetering } from './fees/metering';
+import { editionHeader, type Header, readHeader } from './header/header';
+import { otherDocument } from './header/kind';
+import { figuresOf } from './labels/figures';
+import { printedFigures } from './printed-figures';
+import { type ExampleText, findExamples } from './proof/examples';
+import { type Proof, proveByExamples } from './proof/prove';
+import { scanDoubts, scanLabelDoubts } from './proof/scan-doubts';
+import { type Section, sectionsOf } from './sections/outline';
+import { linesOfPassage } from './sections/passages';
+import { MAX_SOURCE_LINES, type Source, TOO_MANY_LINES } from './source';
 
 type SheetPart = (typeof SHEET_PARTS)[number];
+
+/** What the drafts of one document have in common. */
+interface Document {
+  source: Source;
+  fileName: string;
+  lines: readonly Line[];
+  sections: readonly Section[];
+  header: Header;
+  examples: ExampleText[];
+  /** The ids of all amounts of money, and of the cells of all price tables. */
+  money: ReadonlySet<number>;
+  inTables: ReadonlySet<number>;
+  doubts: Doubt[];
+  /** The price tables of each of its sheets. */
+  slots: Slots[];
+}
 
 /** An example that comes out settles these. */
 const SETTLED_BY_EXAMPLE: readonly Doubt['code'][] = [
@@ -35,152 +52,166 @@ const SETTLED_BY_EXAMPLE: readonly Doubt['code'][] = [
   'metering-assumed',
   'parameters-by-position',
 ];
-
 /** Each is tried with the tables of each sheet, so their number is bounded. */
 const MAX_SHARED_EXAMPLES = 20;
+const MAX_UNREAD_TABLES = 10;
 
-/** Names each part that the text speaks of and the draft lacks. */
-function missingParts(sheet: DraftSheet, lines: readonly Line[]): Doubt[] {
-  const mention = (test: (plain: string) => boolean): number | undefined =>
-    lines.find(({ plain }) => test(plain))?.index;
-  const mentions: [string, boolean, number | undefined][] = [
-    ['slp', Boolean(sheet.slp), mention((plain) => meteringIn(plain) === 'slp')],
-    ['rlm', Boolean(sheet.rlm), mention((plain) => meteringIn(plain) === 'rlm' || /leistungspreis/.test(plain))],
+/** Names each part that has a section and that the draft lacks. */
+function missingParts(sheet: DraftSheet, sections: readonly Section[]): Doubt[] {
+  const own = sections.filter(({ topic }) => topic !== 'example' && topic !== 'other');
+  const titled = (test: (section: Section) => boolean): number | undefined =>
+    own.filter(test).flatMap(({ passages }) => passages.slice(0, 1).flatMap(linesOfPassage))[0]?.index;
+  const isPriced =
+    (metering: string) =>
+    ({ facets, topic }: Section): boolean =>
+      facets.metering === metering && topic !== 'metering';
+  const parts: [string, unknown, number | undefined][] = [
+    ['slp', sheet.slp, titled(isPriced('slp'))],
+    ['rlm', sheet.rlm, titled(isPriced('rlm'))],
     [
       'metering',
-      Boolean(sheet.metering?.operation),
-      mention((plain) => /messstellenbetrieb|\bg\s?(4|6|10)\b/.test(plain)),
+      sheet.metering?.operation,
+      titled(({ facets: { charge } }) => charge === 'operation' || charge === 'both' || charge === 'inclusive'),
     ],
   ];
   const halves = (['rlm.energy', 'rlm.capacity'] as const).filter((slot) => sheet.rlm && !tableAt(sheet, slot));
   return [
-    ...mentions.flatMap(([path, isRead, line]): Doubt[] =>
-      isRead || line === undefined ? [] : [{ code: 'not-found', path, line }],
+    ...parts.flatMap(([path, read, line]): Doubt[] =>
+      read || line === undefined ? [] : [{ code: 'not-found', path, line }],
     ),
     ...halves.map((path): Doubt => ({ code: 'not-found', path })),
   ];
 }
 
-/** In a text with more numbers than can be searched, names the line from which something may have been missed. */
-function unsearched(lines: readonly Line[], stoppedAt: number | undefined): Doubt[] {
-  const line = lines.find(({ index, isSkipped }) => isSkipped || index === stoppedAt);
-  return line ? [lineNotRead(line)] : [];
-}
-
-/** What the drafts of one document have in common. */
-interface Document {
-  source: Source;
-  fileName: string;
-  lines: readonly Line[];
-  header: ReturnType<typeof readHeader>;
-  /** The cells of all price tables. */
-  used: ReadonlySet<Token>;
-  doubts: Doubt[];
-  /** The price tables of each of its sheets. */
-  slots: Slots[];
-}
-
 /** An example that does not come out with one year's or area's prices may be meant for another's. */
-function ownExamples(texts: readonly ExampleText[], slots: Slots, all: readonly Slots[]): readonly ExampleText[] {
-  if (all.length < 2) return texts;
-  const provesOf = (text: ExampleText, tried: Slots): number => proveByExamples(tried, [text]).proven.length;
-  return texts
+function ownExamples(slots: Slots, { examples, slots: all }: Document): readonly ExampleText[] {
+  if (all.length < 2) return examples;
+  const proves = (text: ExampleText, tried: Slots): boolean => proveByExamples(tried, [text]).proven.length > 0;
+  return examples
     .slice(0, MAX_SHARED_EXAMPLES)
-    .filter((text) => provesOf(text, slots) > 0 || !all.some((other) => provesOf(text, other) > 0));
+    .filter((text) => proves(text, slots) || !all.some((other) => proves(text, other)));
 }
 
-function draftOf(
-  { edition, lines, section }: Part,
-  assigned: ReturnType<typeof assignSlots>,
-  document: Document,
-): Draft {
-  const { source, fileName, used } = document;
-  const { slots, doubts: slotDoubts } = assigned;
-  const proof = proveByExamples(slots, ownExamples(findExamples(lines, used), slots, document.slots));
-  const { header, doubts: headerDoubts } = editionHeader(document.header, edition, lines);
-  const ownOrCommon = <T extends { metering?: unknown; concession?: unknown }>(
-    read: (lines: readonly Line[], used: ReadonlySet<Token>) => T,
-  ): T => {
-    const own = read(section, used);
-    return own.metering || own.concession || section === lines ? own : read(lines, used);
+/** The price tables as the examples leave them, with their paths in the sheet. */
+function provenTables(
+  slots: Slots,
+  slotDoubts: readonly Doubt[],
+  proof: Proof,
+): Pick<Draft, 'sheet' | 'doubts' | 'evidence'> & { uses: Use[] } {
+  const placed = TABLE_SLOTS.flatMap((slot) => (slots[slot] ? { slot, found: slots[slot] } : []));
+  const inSlot = <Item extends { path: string }>(slot: string, item: Item): Item => ({
+    ...item,
+    path: item.path ? `${slot}.${item.path}` : slot,
+  });
+  const isSettled = ({ code, path }: Doubt): boolean =>
+    SETTLED_BY_EXAMPLE.includes(code) && proof.proven.some((slot) => path.startsWith(slot));
+  return {
+    sheet: placed.reduce<DraftSheet>(
+      (sheet, { slot, found }) => withTable(sheet, slot, proof.tables[slot] ?? found.table),
+      {},
+    ),
+    doubts: [
+      ...slotDoubts,
+      ...placed.flatMap(({ slot, found }) => found.doubts.map((doubt) => inSlot(slot, doubt))),
+    ].filter((doubt) => !isSettled(doubt)),
+    uses: placed.flatMap(({ slot, found }) => found.uses.map((use) => inSlot(slot, use))),
+    evidence: placed
+      .map(({ slot, found }) => ({
+        path: slot,
+        names: [...(proof.proven.includes(slot) ? ['example-agrees'] : []), ...found.evidence],
+      }))
+      .filter(({ names }) => names.length > 0),
   };
-  const { metering, doubts: meterDoubts } = ownOrCommon(readMetering);
-  const { concession, doubts: levyDoubts } = ownOrCommon(readConcession);
+}
 
-  let sheet: DraftSheet = { formatVersion: 1, id: suggestId(header), ...header, source: { title: fileName } };
-  const tableDoubts = [...slotDoubts];
-  const evidence: Draft['evidence'] = [];
-  for (const slot of TABLE_SLOTS) {
-    const [found, table] = [slots[slot], proof.tables[slot]];
-    if (!found || !table) continue;
-    sheet = withTable(sheet, slot, table);
-    tableDoubts.push(...doubtsAt(slot, found));
-    const names = [...(proof.proven.includes(slot) ? ['example-agrees'] : []), ...(found.evidence ?? [])];
-    if (names.length > 0) evidence.push({ path: slot, names });
-  }
+function draftOf(part: Part, { slots, doubts: slotDoubts }: ReturnType<typeof assignSlots>, document: Document): Draft {
+  const { source, fileName, lines } = document;
+  const proof = proveByExamples(slots, ownExamples(slots, document));
+  const tables = provenTables(slots, slotDoubts, proof);
+  const { header, doubts: headerDoubts } = editionHeader(document.header, part.edition, lines);
+  const free = part.figures.filter(
+    ({ token, section }) => section.topic !== 'example' && !document.inTables.has(token.id),
+  );
+  const { metering, ...fees } = readMetering(
+    free.filter((figure) => !isLevy(figure)),
+    lines,
+    Number(header.validFrom?.slice(0, 4)) || undefined,
+  );
+  const { concession, ...levy } = readLevy(free, lines);
   const { rounding, examples } = proof;
-  sheet = {
-    ...sheet,
+  const sheet: DraftSheet = {
+    formatVersion: SHEET_FORMAT_VERSION,
+    id: suggestId(header),
+    ...header,
+    source: { title: fileName },
+    ...tables.sheet,
     ...(rounding && { rounding }),
     ...(metering && { metering }),
     ...(concession && { concession }),
     ...(examples.length > 0 && { examples }),
   };
 
-  const missing = missingParts(sheet, lines);
+  const missing = missingParts(sheet, document.sections);
   const notTranscribed = missing.map(({ path }) => path).filter((path): path is SheetPart => !path.includes('.'));
   if (notTranscribed.length > 0) sheet.provenance = { kind: 'operator', notTranscribed };
-  const isSettled = ({ code, path }: Doubt): boolean =>
-    SETTLED_BY_EXAMPLE.includes(code) && proof.proven.some((slot) => path.startsWith(slot));
-  const ownCells = new Set(TABLE_SLOTS.flatMap((slot) => slots[slot]?.tokens ?? []));
-  const figures = placeFigures(sheet, source, lines, ownCells);
+  const read = [tables, proof, fees, levy];
+  const figures = printedFigures(
+    lines,
+    read.flatMap(({ uses }) => uses),
+    document.money,
+  );
   const doubts = [
     ...document.doubts,
     ...headerDoubts,
-    ...tableDoubts.filter((doubt) => !isSettled(doubt)),
-    ...proof.doubts,
-    ...meterDoubts,
-    ...levyDoubts,
+    ...read.flatMap((one) => one.doubts),
     ...missing,
     ...scanDoubts(figures),
-    ...scanLabelDoubts(sheet, source, figures),
+    ...scanLabelDoubts(sheet, lines, figures),
   ];
-  const sourceLines = document.lines.map(({ text }) => text);
-  return { sheet, doubts, sourceLines, evidence, figures, ...(source.layout && { pages: source.layout.pages }) };
+  return {
+    sheet,
+    doubts,
+    sourceLines: lines.map(({ text }) => text),
+    evidence: tables.evidence,
+    figures,
+    ...(source.pages && { pages: source.pages }),
+  };
 }
 
-/**
- * Reads a printed document: lines, tokens, candidate tables and their evidence, then one draft for each year and network
- * area, and last the proof by its own examples.
- */
+/** Blocks, sections, labelled figures, and then a sheet and its proof for each year and network area. */
 export function readDocument(source: Source, fileName: string): Result<Draft[], SheetFileProblem> {
-  const lines = readLines(source);
+  const { parts, lines } = readParts(source.blocks);
+  if (lines.length > MAX_SOURCE_LINES) return refuse(TOO_MANY_LINES);
   const other = otherDocument(lines);
   if (other) return refuse(other);
-  const search = findBandTables(lines);
+  const sections = sectionsOf(parts);
+  const figures = figuresOf(sections);
+  const search = findTables(sections, figures, lines);
   if (!search.ok) return search;
-  const { tables: banded, stoppedAt } = search.value;
-  const ranged = [...banded, ...findSigmoids(lines, new Set(banded.flatMap(({ tokens }) => tokens)))];
-  const tables = [...ranged, ...findFlatPrices(lines, ranged)];
+  const { tables, unreadLines } = search.value;
   if (tables.length === 0)
     return refuse({
       code: source.doubts.some(({ code }) => code === 'page-without-text') ? 'scanned-pdf' : 'no-prices-found',
     });
 
-  const header = readHeader(lines);
-  const ownYear = Number(header.header.validFrom?.slice(0, 4)) || undefined;
-  const parts = splitEditions(tables, lines, ownYear).map((part) => ({
-    part,
-    assigned: assignSlots(part.tables, lines),
-  }));
+  const header = readHeader(sections, lines);
+  const editions = splitEditions(tables, figures, Number(header.header.validFrom?.slice(0, 4)) || undefined).map(
+    (part) => ({ part, assigned: assignSlots(part.tables) }),
+  );
+  // In a text with more numbers than can be searched, something may have been missed from one line on.
+  const skipped = lines.find(({ isSkipped }) => isSkipped)?.index;
+  const unread = [skipped ?? [], unreadLines].flat().slice(0, MAX_UNREAD_TABLES);
   const document: Document = {
     source,
     fileName,
     lines,
+    sections,
     header,
-    used: new Set(tables.flatMap(({ tokens }) => tokens)),
-    doubts: [...source.doubts, ...unsearched(lines, stoppedAt)],
-    slots: parts.map(({ assigned }) => assigned.slots),
+    examples: findExamples(figures),
+    money: new Set(figures.flatMap(({ isMoney, token }) => (isMoney ? token.id : []))),
+    inTables: idsOf(tables),
+    doubts: [...source.doubts, ...unread.map((index) => lineNotRead(lines[index] as Line))],
+    slots: editions.map(({ assigned }) => assigned.slots),
   };
-  return ok(parts.map(({ part, assigned }) => draftOf(part, assigned, document)));
+  return ok(editions.map(({ part, assigned }) => draftOf(part, assigned, document)));
 }

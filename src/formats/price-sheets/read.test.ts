@@ -164,12 +164,16 @@ test('widths of zones add up to limits', async () => {
   expect(sheet.rlm.energy).toEqual(table('zones', ['1500000 0.450', '2000000 0.370', '3000000 0.314', '- 0.250']));
 });
 
-test('a base price beside the table goes into each row, or is named as not read', async () => {
+test('a base price beside zones stays beside them, and one by the day is converted with a doubt', async () => {
   const prices = 'von bis ct/kWh\n0 1.000 3,00\n1.001 4.000 2,00';
-  const shared = await read(`SLP, Zonenmodell\nGrundpreis 1,00 €/Monat\n${prices}`);
-  expect(shared.sheet.slp.energy).toEqual(table('sockel', ['1000 12.00 3.00', '4000 42.00 2.00']));
-  expect(doubtsOn(shared, 'slp')).toContain('shared-base');
-  expect(doubtsOn(await read(`SLP, Zonenmodell\nGrundpreis 0,10 €/Tag\n${prices}`), 'slp')).toContain('line-not-read');
+  const zones = table('zones', ['1000 3.00', '4000 2.00']);
+  const monthly = await read(`SLP, Zonenmodell\nGrundpreis 1,00 €/Monat\n${prices}`);
+  expect([monthly.sheet.slp.energy, doubtsOn(monthly, 'slp')]).toEqual([
+    { ...zones, base: '1.00', basePer: 'month' },
+    [],
+  ]);
+  const daily = await read(`SLP, Zonenmodell\nGrundpreis 0,10 €/Tag\n${prices}`);
+  expect([daily.sheet.slp.energy, doubtsOn(daily, 'slp')]).toEqual([{ ...zones, base: '36.50' }, ['daily-base']]);
 });
 
 test('a Sockel in whole euros is not the limit of an open last band', async () => {

@@ -5,7 +5,7 @@ const doubtsOf = async (text) => (await sourceOf({ kind: 'text', text })).value.
 
 test('text past the longest line allowed is named', async () => {
   expect(await doubtsOf(`Preise\n${'x'.repeat(20_000)} bis 900 3,10`)).toEqual([
-    { code: 'line-not-read', text: 'bis 900 3,10', path: '', line: 1 },
+    { code: 'line-not-read', text: 'bis 900 3,10', path: '' },
   ]);
 });
 

@@ -1,31 +1,38 @@
 import { ok, type Result, refuse } from '../../engine';
 import { detectSeparator, parseCsv } from '../document/csv';
-import { type Cell, cellText, filledDown } from '../document/model';
 import type { OpenedFile } from '../document/open';
-import type { LinePlace, OnProgress, Page } from '../document/page';
+import type { OnProgress, Page } from '../document/page';
 import { readPages } from '../document/read-pages';
 import { readWorksheets } from '../document/read-worksheets';
+import { pagesOfText } from '../document/text-pages';
+import type { Block } from '../tables/blocks';
+import { blocksOfCells } from '../tables/cell-blocks';
+import { withTablesJoined } from '../tables/continued';
 import { layOut } from '../tables/pages/lay-out';
-import { type Doubt, lineNotRead, type PageSize, type SheetFileProblem } from './draft';
+import { preferring } from '../text/lists';
+import type { Doubt, PageSize, SheetFileProblem } from './draft';
 
-/** Stage 1: any file as lines of cells. */
+/** Any file as blocks. */
 export interface Source {
-  lines: Cell[][];
-  /** True where a cell's index is its column, as in a workbook. */
-  hasColumns: boolean;
+  blocks: Block[];
   doubts: Doubt[];
-  /** For a PDF or a picture: its pages, and the place of each line. */
-  layout?: { pages: PageSize[]; places: (LinePlace | undefined)[] };
+  /** For a PDF or a picture. */
+  pages?: PageSize[];
 }
 
 /** A hundred dense pages. More is not a price sheet. */
 export const MAX_SOURCE_LINES = 10_000;
+export const TOO_MANY_LINES: SheetFileProblem = { code: 'too-many-lines', limit: MAX_SOURCE_LINES };
 const MAX_LINE_LENGTH = 20_000;
+const WIDE_GAP = /\S {2,}\S/;
 
 /** Text copied from a web page or converted from a PDF often carries HTML or Markdown marks. */
-function plain(line: string): string {
+function withoutMarkup(line: string): string {
   return line
-    .replace(/<\/?(?:b|i|u|sub|sup|br|strong|em)\s*\/?>|\*\*|^#+ /gi, '')
+    .replace(
+      /<\/?(?:b|i|u|sub|sup|br|strong|em)\s*\/?>|(?<!\*)\*\*(?=\p{L}|\d)|(?<=\*\*.{1,200})\*\*|(?<=\p{L}|>)\*\*(?= =)|^#+ |^\|?(?: ?:?-{3,}:? ?\|)+.*/giu,
+      '',
+    )
     .replace(/&nbsp;/g, ' ')
     .replaceAll('&gt;', '>');
 }
@@ -36,85 +43,73 @@ function isCommaSeparated(line: string): boolean {
     .replace(/"[^"]*"/g, 'x')
     .replace(/, +/g, ',')
     .replace(/ (?:[-–]|bis) /g, '-');
-  return bare.includes(',') && !/\t|\d[a-zA-Z]{0,4} +\d|\d,\d+\s|^[^\d,]*\d[\d.]*,\d+[^\d,.]*$/.test(bare);
+  return (
+    !/^[^,]* [^,]*, \D/.test(line) &&
+    bare.includes(',') &&
+    !/\t|\d[a-zA-Z]{0,4} +\d|\d,\d+\s|^[^\d,]*\d[\d.]*,\d+[^\d,.]*$/.test(bare)
+  );
 }
 
 /** Names the first text that is lost to the limit on a line's length. */
 function firstCut(lines: readonly string[]): Doubt[] {
-  const lost = lines.map((line) => line.slice(MAX_LINE_LENGTH).replace(/^[\s;,|]+/, ''));
-  const index = lost.findIndex(Boolean);
-  return index < 0 ? [] : [lineNotRead({ index, text: lost[index] ?? '' })];
+  const lost = lines.map((line) => line.slice(MAX_LINE_LENGTH).replace(/^[\s;,|]+/, '')).find(Boolean);
+  return lost ? [{ code: 'line-not-read', text: lost.slice(0, 80), path: '' }] : [];
 }
 
-function textSource(text: string): Source {
-  const whole = text.split('\n');
-  const lines = whole.map((line) => line.slice(0, MAX_LINE_LENGTH));
-  const doubts = firstCut(whole);
-  const separator = detectSeparator(text);
+/** The lines with figures show whether a text has separators, aligned columns or neither. */
+function blocksOfText(lines: readonly string[]): Block[] {
+  const text = lines.join('\n');
   const withDigits = lines.filter((line) => /\d/.test(line));
-  const isSeparated = (line: string): boolean =>
-    separator === ',' ? isCommaSeparated(line) : line.includes(separator ?? '\t');
-  const isTable = separator && separator !== '\t' && withDigits.filter(isSeparated).length > withDigits.length / 2;
-  const grid = isTable ? parseCsv(lines.join('\n'), separator) : undefined;
-  if (grid?.ok)
-    return {
-      lines: grid.value.map((row) => row.map((cell) => plain(cell).replaceAll('\n', ' '))),
-      hasColumns: true,
-      doubts,
-    };
-  return {
-    lines: lines.map((line) =>
-      plain(line)
-        .split(/[\t|;]| {2,}/)
-        .map((cell) => cell.trim()),
-    ),
-    hasColumns: false,
-    doubts,
-  };
+  const count = (test: (line: string) => boolean): number => withDigits.filter(test).length;
+  const separator = detectSeparator(text);
+  const separated = count((line) => (separator === ',' ? isCommaSeparated(line) : line.includes(separator ?? '\t')));
+  const isCsv = separator && separator !== '\t' && separated > Math.max(1, withDigits.length / 2);
+  const csv = isCsv ? parseCsv(text, separator) : undefined;
+  if (csv?.ok)
+    return blocksOfCells({ rows: csv.value.map((row) => row.map((cell) => cell.replaceAll('\n', ' '))), merges: [] });
+  const hasCells = (line: string): boolean => /\t|[|;].*[|;]|\d;\d/.test(line);
+  if (count((line) => WIDE_GAP.test(line) && !hasCells(line)) > count(hasCells)) return layOut(pagesOfText(text));
+  const isSeparated = count((line) => /[|;]/.test(line)) > count((line) => /\d,\d+ \d/.test(line));
+  const rows = lines.map((line) => line.split(isSeparated ? /[\t|;]/ : '\t').map((cell) => cell.trim()));
+  return blocksOfCells({ rows, merges: [] });
+}
+
+function textSource(text: string): Result<Source, SheetFileProblem> {
+  const lines = text.split('\n', MAX_SOURCE_LINES + 1);
+  if (lines.length > MAX_SOURCE_LINES) return refuse(TOO_MANY_LINES);
+  const blocks = blocksOfText(lines.map((line) => withoutMarkup(line.slice(0, MAX_LINE_LENGTH))));
+  return ok({ blocks, doubts: firstCut(lines) });
 }
 
 function pagesSource(pages: readonly Page[]): Source {
-  const laidOut = layOut(pages);
   return {
-    lines: laidOut.map((line) => line?.texts ?? []),
-    hasColumns: false,
+    blocks: layOut(pages),
     doubts: pages.flatMap(({ words }, index): Doubt[] =>
       words.length > 0 ? [] : [{ code: 'page-without-text', page: index + 1, path: '' }],
     ),
-    layout: {
-      pages: pages.map(({ width, height, turn }) => ({ width, height, ...(turn && { turn }) })),
-      places: laidOut.map((line) => line?.place),
-    },
+    pages: pages.map(({ width, height, turn }) => ({ width, height, ...(turn && { turn }) })),
   };
 }
 
 async function readSource(file: OpenedFile, onProgress?: OnProgress): Promise<Result<Source, SheetFileProblem>> {
-  if ('text' in file) {
-    const isTooLong = file.text.split('\n', MAX_SOURCE_LINES + 1).length > MAX_SOURCE_LINES;
-    return isTooLong ? refuse({ code: 'too-many-lines', limit: MAX_SOURCE_LINES }) : ok(textSource(file.text));
+  if ('text' in file) return textSource(file.text);
+  if (file.kind !== 'workbook') {
+    const pages = await readPages(file, onProgress);
+    return pages.ok ? ok(pagesSource(pages.value)) : pages;
   }
-  if (file.kind === 'workbook') {
-    const worksheets = await readWorksheets(file);
-    if (!worksheets.ok) return worksheets;
-    const filled = worksheets.value.filter(({ rows }) => rows.length > 0);
-    const visible = filled.filter(({ isHidden }) => !isHidden);
-    const lines = (visible.length > 0 ? visible : filled).flatMap((sheet) => [
-      [`[${sheet.name}]`],
-      ...filledDown(sheet, (cell) => typeof cell === 'number'),
-    ]);
-    return ok({ lines, hasColumns: true, doubts: [] });
-  }
-  const pages = await readPages(file, onProgress);
-  return pages.ok ? ok(pagesSource(pages.value)) : pages;
+  const worksheets = await readWorksheets(file);
+  if (!worksheets.ok) return worksheets;
+  const filled = worksheets.value.filter(({ rows }) => rows.length > 0);
+  const shown = preferring(filled, ({ isHidden }) => !isHidden);
+  if (shown.reduce((sum, { rows }) => sum + rows.length, 0) > MAX_SOURCE_LINES) return refuse(TOO_MANY_LINES);
+  const blocks = shown.flatMap((sheet) => [
+    { cells: [{ text: `[${sheet.name}]` }], followsGap: true },
+    ...blocksOfCells(sheet),
+  ]);
+  return ok({ blocks, doubts: [] });
 }
 
 export async function sourceOf(file: OpenedFile, onProgress?: OnProgress): Promise<Result<Source, SheetFileProblem>> {
   const source = await readSource(file, onProgress);
-  return source.ok && source.value.lines.length > MAX_SOURCE_LINES
-    ? refuse({ code: 'too-many-lines', limit: MAX_SOURCE_LINES })
-    : source;
-}
-
-export function lineText(cells: readonly Cell[]): string {
-  return cells.map(cellText).filter(Boolean).join('\t');
+  return source.ok ? ok({ ...source.value, blocks: withTablesJoined(source.value.blocks) }) : source;
 }

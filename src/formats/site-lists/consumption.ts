@@ -1,10 +1,17 @@
 import { cellText } from '../document/model';
-import { unitInHeading } from '../tables/column-units';
-import { weigh } from '../tables/evidence';
-import { isYear, roughValue, shareOf } from '../tables/figures';
-import type { Column, Table } from '../tables/model';
-import { CONSUMPTION_WORDS, IDENTIFIER_WORDS, MONEY_WORDS, PLAN_WORDS, READING_WORDS, YEAR } from '../tables/words';
+import { unitInHeading } from '../tables/lists/column-units';
+import { weigh } from '../tables/lists/evidence';
+import type { Column, Table } from '../tables/lists/model';
+import {
+  CONSUMPTION_WORDS,
+  IDENTIFIER_WORDS,
+  MONEY_WORDS,
+  PLAN_WORDS,
+  READING_WORDS,
+  YEAR,
+} from '../tables/lists/words';
 import { fold } from '../text/fold';
+import { isYear, roughValue, shareOf } from '../values/cells';
 import {
   commonEvidence,
   FITS,

@@ -1,7 +1,7 @@
 import type { Cell } from '../document/model';
-import { rowId } from '../tables/account';
-import { roughValue } from '../tables/figures';
-import { markOfColumn } from '../text/number-column';
+import { rowId } from '../tables/lists/account';
+import { roughValue } from '../values/cells';
+import { markOfColumn } from '../values/number-column';
 import { type List, unitOfRow } from './lists';
 
 export interface Entry {

@@ -1,9 +1,9 @@
 import { cellText } from '../document/model';
-import { columnLabel, placeOf, sideNotesAside } from '../tables/account';
-import { unitInHeading, unitInRow, unitsAround } from '../tables/column-units';
-import type { Column, Table } from '../tables/model';
-import { isGasUnit, type Unit, type UnitSource, unitIn, unitName } from '../tables/units';
+import { columnLabel, placeOf, sideNotesAside } from '../tables/lists/account';
+import { unitInHeading, unitInRow, unitsAround } from '../tables/lists/column-units';
+import type { Column, Table } from '../tables/lists/model';
 import { fold } from '../text/fold';
+import { isGasUnit, type Unit, type UnitSource, unitIn, unitName } from '../values/units';
 import { consumptionsOf, rivalsOf } from './consumption';
 import { energyUnitOf, type Mapping, type QuantityRole } from './mapping';
 import { peakOf } from './peak';

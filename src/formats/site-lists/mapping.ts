@@ -1,5 +1,5 @@
-import { type Unit, unitIn, unitName } from '../tables/units';
-import type { DecimalMark } from '../text/numbers';
+import type { DecimalMark } from '../values/numbers';
+import { type Unit, unitIn, unitName } from '../values/units';
 
 export const ROLES = [
   'name',

@@ -1,12 +1,12 @@
 // The lists of a file as the one table that a portfolio stores. What only their layout said gets a column of its own.
 import { Decimal, sum } from '../../engine';
 import { type Cell, cellText } from '../document/model';
-import { digitsOf, isEmptyValue } from '../tables/figures';
-import type { Column } from '../tables/model';
-import { unitName } from '../tables/units';
+import type { Column } from '../tables/lists/model';
 import { fold } from '../text/fold';
-import { markOfColumn } from '../text/number-column';
-import { type DecimalMark, readDigits } from '../text/numbers';
+import { digitsOf, isEmptyValue } from '../values/cells';
+import { markOfColumn } from '../values/number-column';
+import { type DecimalMark, readDigits } from '../values/numbers';
+import { unitName } from '../values/units';
 import type { Entry } from './entries';
 import { type List, unitOfRow } from './lists';
 import { energyUnitOf, type Mapping, powerUnitOf, type QuantityRole, ROLES, type Role } from './mapping';

@@ -1,7 +1,7 @@
-import { weigh } from '../tables/evidence';
-import { roughValue } from '../tables/figures';
-import type { Column, Table } from '../tables/model';
-import { MONEY_WORDS, YEAR } from '../tables/words';
+import { weigh } from '../tables/lists/evidence';
+import type { Column, Table } from '../tables/lists/model';
+import { MONEY_WORDS, YEAR } from '../tables/lists/words';
+import { roughValue } from '../values/cells';
 import {
   commonEvidence,
   FITS,

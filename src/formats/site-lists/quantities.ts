@@ -1,8 +1,6 @@
-import { type StatedUnit, unitColumnOf, unitInHeading, unitInRow } from '../tables/column-units';
-import type { Evidence, Weighed } from '../tables/evidence';
-import type { Column, Table } from '../tables/model';
-import { readStamp } from '../tables/stamps';
-import type { Unit } from '../tables/units';
+import { type StatedUnit, unitColumnOf, unitInHeading, unitInRow } from '../tables/lists/column-units';
+import type { Evidence, Weighed } from '../tables/lists/evidence';
+import type { Column, Table } from '../tables/lists/model';
 import {
   CONSUMPTION_WORDS,
   GAS_WORDS,
@@ -11,8 +9,10 @@ import {
   namesOtherMedium,
   PLAN_WORDS,
   QUARTER_WORDS,
-} from '../tables/words';
+} from '../tables/lists/words';
 import { fold } from '../text/fold';
+import { readStamp } from '../values/stamps';
+import type { Unit } from '../values/units';
 import type { QuantityRole } from './mapping';
 import { ANNUAL_WORDS, PEAK_WORDS, POWER_WORDS } from './words';
 

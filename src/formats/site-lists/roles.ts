@@ -1,7 +1,7 @@
 import { cellText } from '../document/model';
-import { isEmptyValue, shareOf } from '../tables/figures';
-import type { Column } from '../tables/model';
+import type { Column } from '../tables/lists/model';
 import { fold } from '../text/fold';
+import { isEmptyValue, shareOf } from '../values/cells';
 import type { Mapping, Role } from './mapping';
 import {
   choiceIn,

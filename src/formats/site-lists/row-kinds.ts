@@ -1,12 +1,12 @@
 // What tells the rows that are no sites.
 import { type Cell, cellText } from '../document/model';
-import { figureKind, isYear, shareOf } from '../tables/figures';
-import { filledCount, isKeyLine } from '../tables/heading-rows';
-import type { Column } from '../tables/model';
-import type { RowFacts } from '../tables/totals';
-import { GAS_WORDS, MONTH_WORDS, namesOtherMedium, QUARTER_WORDS, sumLabelIn } from '../tables/words';
+import { filledCount, isKeyLine } from '../tables/lists/heading-rows';
+import type { Column } from '../tables/lists/model';
+import type { RowFacts } from '../tables/lists/totals';
+import { GAS_WORDS, MONTH_WORDS, namesOtherMedium, QUARTER_WORDS, sumLabelIn } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
+import { figureKind, isYear, shareOf } from '../values/cells';
 import { cellsOf, type Entry } from './entries';
 import { type List, nameOfRow } from './lists';
 

@@ -1,10 +1,10 @@
 import { cellText } from '../document/model';
-import { checkTotals, type Reason, rowAside } from '../tables/account';
-import { isYear } from '../tables/figures';
-import { findTotals } from '../tables/totals';
-import { namesOtherMedium } from '../tables/words';
+import { checkTotals, type Reason, rowAside } from '../tables/lists/account';
+import { findTotals } from '../tables/lists/totals';
+import { namesOtherMedium } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
+import { isYear } from '../values/cells';
 import { cellsOf, type Entry, entriesOf, idOf } from './entries';
 import type { List } from './lists';
 import { factsOf, mediumColumn, periodsOf, textRows } from './row-kinds';

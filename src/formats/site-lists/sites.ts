@@ -8,10 +8,10 @@ import {
   volumeToKwh,
 } from '../../engine';
 import { type Cell, cellText, withExponentsRead } from '../document/model';
-import { isUnitCell, type Unit, unitIn } from '../tables/units';
-import { markOfColumn } from '../text/number-column';
-import { type DecimalMark, readDigits, scaled } from '../text/numbers';
-import { isUnit, type NumberKind, splitNumber, suffixFactor } from '../text/typed-number';
+import { markOfColumn } from '../values/number-column';
+import { type DecimalMark, readDigits, scaled } from '../values/numbers';
+import { isUnit, type NumberKind, splitNumber, suffixFactor } from '../values/typed-number';
+import { isUnitCell, type Unit, unitIn } from '../values/units';
 import type { Mapping, QuantityRole, Role } from './mapping';
 import type { SiteRow, SiteTable } from './types';
 import {

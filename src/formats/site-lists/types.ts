@@ -1,6 +1,6 @@
 import type { Cell } from '../document/model';
 import type { FileProblem } from '../document/problems';
-import type { Account, Corrections } from '../tables/account';
+import type { Account, Corrections } from '../tables/lists/account';
 import type { Mapping } from './mapping';
 
 export const MAX_SITES = 200_000;

@@ -1,6 +1,6 @@
-import { emptyAccount, isSameTotal, type Reason, tableAside, tableLabel } from '../tables/account';
-import type { Table } from '../tables/model';
-import { CONSUMPTION_WORDS, namesOtherMedium, YEAR } from '../tables/words';
+import { emptyAccount, isSameTotal, type Reason, tableAside, tableLabel } from '../tables/lists/account';
+import type { Table } from '../tables/lists/model';
+import { CONSUMPTION_WORDS, namesOtherMedium, YEAR } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { nameOfRow, toList } from './lists';
 import { siteEntries } from './site-rows';

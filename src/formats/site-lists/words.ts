@@ -7,10 +7,10 @@ import {
   type MeterType,
   type Reading,
 } from '../../engine';
-import type { Vocabulary } from '../tables/model';
-import { unitIn } from '../tables/units';
-import { CONSUMPTION_WORDS, GAS_WORDS, MONTH_WORDS, namesOtherMedium, QUARTER_WORDS } from '../tables/words';
+import type { Vocabulary } from '../tables/lists/model';
+import { CONSUMPTION_WORDS, GAS_WORDS, MONTH_WORDS, namesOtherMedium, QUARTER_WORDS } from '../tables/lists/words';
 import { fold } from '../text/fold';
+import { unitIn } from '../values/units';
 import type { QuantityRole, Role } from './mapping';
 
 export const ROLE_HEADINGS: Record<Exclude<Role, QuantityRole>, RegExp[]> = {

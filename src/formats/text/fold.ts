@@ -9,3 +9,13 @@ export function fold(text: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }
+
+/** Lower case, with umlauts reduced to their vowel as scans often leave them. Unlike `fold`, it keeps signs and units. */
+export function toPlain(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/([aou])e(?![r]\b)/g, '$1')
+    .replaceAll('ß', 'ss');
+}

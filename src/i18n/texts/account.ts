@@ -1,4 +1,4 @@
-import type { Reason, SetAside, UsedColumn } from '../../formats/tables/account';
+import type { Reason, SetAside, UsedColumn } from '../../formats/tables/lists/account';
 import { defineTexts } from '../locale';
 
 export const accountTexts = defineTexts(({ t, number }) => ({

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { DecimalMark } from '../../formats/text/numbers';
+import type { DecimalMark } from '../../formats/values/numbers';
 import { useTexts } from '../../i18n/context';
 import { commonTexts } from '../../i18n/texts/common';
 import { choicesOf, SelectField } from './fields';

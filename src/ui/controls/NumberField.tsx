@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Decimal } from '../../engine';
-import type { IsPlausible } from '../../formats/text/plausible';
-import type { NumberKind } from '../../formats/text/typed-number';
+import type { IsPlausible } from '../../formats/values/plausible';
+import type { NumberKind } from '../../formats/values/typed-number';
 import { useLocale } from '../../i18n/context';
 import { describeNumberProblem } from '../../i18n/problems';
 import { commonTexts } from '../../i18n/texts/common';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { type Entry, type IsPlausible, readPlausibly } from '../../formats/text/plausible';
-import { type NumberKind, type NumberProblem, readFieldValue, UNDECIDED } from '../../formats/text/typed-number';
+import { type Entry, type IsPlausible, readPlausibly } from '../../formats/values/plausible';
+import { type NumberKind, type NumberProblem, readFieldValue, UNDECIDED } from '../../formats/values/typed-number';
 import { useLocale } from '../../i18n/context';
 
 export interface TypedNumber {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Account, SetAside, UsedColumn } from '../../formats/tables/account';
+import type { Account, SetAside, UsedColumn } from '../../formats/tables/lists/account';
 import { useLocale } from '../../i18n/context';
 import { accountTexts } from '../../i18n/texts/account';
 import { Button } from '../controls/Button';

@@ -1,5 +1,5 @@
 import { VOLUME_FACTOR_RANGES } from '../../engine';
-import { readFieldValue } from '../../formats/text/typed-number';
+import { readFieldValue } from '../../formats/values/typed-number';
 
 export type FactorKey = keyof typeof VOLUME_FACTOR_RANGES;
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { type CheckedLine, checkInvoiceLine, INVOICE_ITEMS, type InvoiceItem, type Mistake } from '../../../engine';
-import { PLAUSIBLE } from '../../../formats/text/plausible';
+import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
 import { meterLabel, sheetChoiceName, terms } from '../../../i18n/terms';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { BILL_PARTS, chargesByMonth, Decimal, type MonthCharge, type MonthlyLoad, sum } from '../../../engine';
-import { PLAUSIBLE } from '../../../formats/text/plausible';
+import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import { terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { PLAUSIBLE } from '../../../formats/text/plausible';
+import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
 import { billTexts } from '../../../i18n/texts/bill';

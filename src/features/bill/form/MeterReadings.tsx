@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { plausibleReadings } from '../../../formats/text/plausible';
+import { plausibleReadings } from '../../../formats/values/plausible';
 import { useTexts } from '../../../i18n/context';
 import { billTexts } from '../../../i18n/texts/bill';
 import { NumberInput, ReadingChoice } from '../../../ui/controls/NumberField';

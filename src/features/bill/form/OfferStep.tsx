@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { OFFER_KINDS } from '../../../engine';
 import { oneOf } from '../../../formats/link/param-values';
-import { between } from '../../../formats/text/plausible';
+import { between } from '../../../formats/values/plausible';
 import { useTexts } from '../../../i18n/context';
 import { terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isOneYear, vatSpans } from '../../../engine';
-import { PLAUSIBLE } from '../../../formats/text/plausible';
+import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import { fieldFaults } from '../../../i18n/problems';
 import { terms } from '../../../i18n/terms';

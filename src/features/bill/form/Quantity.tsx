@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { countDays } from '../../../engine';
-import { between, plausibleUse } from '../../../formats/text/plausible';
+import { between, plausibleUse } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import { billTexts } from '../../../i18n/texts/bill';
 import { SelectField } from '../../../ui/controls/fields';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { USUAL_SPLIT } from '../../../engine';
-import { PLAUSIBLE } from '../../../formats/text/plausible';
+import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import { terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';

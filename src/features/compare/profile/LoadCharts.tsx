@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from 'react';
 import { Area, AreaChart, CartesianGrid, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
-import { berlinDate, DAY_MS } from '../../../formats/text/berlin-time';
+import { berlinDate, DAY_MS } from '../../../formats/values/berlin-time';
 import { useLocale } from '../../../i18n/context';
 import { profileTexts } from '../../../i18n/texts/profile';
 import { AXIS_STYLE, GRID_COLOR, linearAxis } from '../../../ui/charts/axes';

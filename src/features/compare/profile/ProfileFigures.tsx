@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { SentProfile } from '../../../formats/load-profiles/preview';
-import { berlinDate, HOUR_MS } from '../../../formats/text/berlin-time';
-import { readFieldValue } from '../../../formats/text/typed-number';
+import { berlinDate, HOUR_MS } from '../../../formats/values/berlin-time';
+import { readFieldValue } from '../../../formats/values/typed-number';
 import { useLocale } from '../../../i18n/context';
 import { describeProfileNote } from '../../../i18n/profile-problems';
 import { profileTexts } from '../../../i18n/texts/profile';

@@ -1,6 +1,6 @@
 import { Decimal, type LoadSummary, summariseLoad } from '../../../engine';
 import type { SentProfile } from '../../../formats/load-profiles/preview';
-import { berlinDate, HOUR_MS, instantsOf, toWallClock } from '../../../formats/text/berlin-time';
+import { berlinDate, HOUR_MS, instantsOf, toWallClock } from '../../../formats/values/berlin-time';
 
 /** The hours of a profile that stand for one year, and how much of that year they cover. */
 export interface ProfileYear extends LoadSummary {

@@ -1,6 +1,6 @@
 import type { FocusEvent, KeyboardEvent, ReactElement } from 'react';
 import type { Note } from '../../../engine';
-import type { NumberKind } from '../../../formats/text/typed-number';
+import type { NumberKind } from '../../../formats/values/typed-number';
 import { useLocale } from '../../../i18n/context';
 import { describePath, segmentName } from '../../../i18n/paths';
 import { fieldFaults } from '../../../i18n/problems';

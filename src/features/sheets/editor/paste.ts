@@ -1,8 +1,8 @@
 import { MAX_BANDS } from '../../../engine';
 import { fold } from '../../../formats/text/fold';
-import { markOfColumn } from '../../../formats/text/number-column';
-import type { DecimalMark } from '../../../formats/text/numbers';
-import { readTypedNumber, splitNumber } from '../../../formats/text/typed-number';
+import { markOfColumn } from '../../../formats/values/number-column';
+import type { DecimalMark } from '../../../formats/values/numbers';
+import { readTypedNumber, splitNumber } from '../../../formats/values/typed-number';
 import { type EditState, setValue, spliceRow, valueAt } from './edits';
 import { type FieldSpec, toStored } from './PathField';
 

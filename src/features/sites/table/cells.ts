@@ -2,8 +2,8 @@ import { Decimal } from '../../../engine';
 import { type Cell, cellText } from '../../../formats/document/model';
 import type { Mapping, QuantityRole } from '../../../formats/site-lists/mapping';
 import { UNIT_SIZES } from '../../../formats/site-lists/mapping';
-import { type DecimalMark, readDigits } from '../../../formats/text/numbers';
-import { PLAUSIBLE, readPlausibly } from '../../../formats/text/plausible';
+import { type DecimalMark, readDigits } from '../../../formats/values/numbers';
+import { PLAUSIBLE, readPlausibly } from '../../../formats/values/plausible';
 import type { Locale } from '../../../i18n/locale';
 
 /** A quantity shows in the app's language, whatever the file's was. Anything else shows as the file has it. */

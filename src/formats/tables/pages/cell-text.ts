@@ -1,6 +1,5 @@
 import type { Word } from '../../document/page';
 import { middleOf } from './geometry';
-import type { PageRow } from './model';
 
 /** In font sizes. Narrower gaps are kerning. */
 const SPACE = 0.13;
@@ -32,19 +31,17 @@ function areOneWord(before: Word, after: Word): boolean {
   return after.confidence === undefined && isOnOneLine && gap < SPACE && after.box.left >= before.box.left;
 }
 
-/** A cell merged across has its text in its first column only. */
-export function textsOf(row: PageRow): string[] {
-  return row.map((cell, index) => (cell === row[index - 1] ? '' : textOf(cell)));
+/** Each word as it stands in their text, with what a line break or a change of font tore apart made whole. */
+export function piecesOf(words: readonly Word[]): string[] {
+  return words.map((word, index) => {
+    const next = words[index + 1];
+    if (!next) return word.text;
+    if (isHyphenated(word, next)) return word.text.slice(0, -1);
+    return areOneWord(word, next) ? word.text : `${word.text} `;
+  });
 }
 
-/** Words in reading order as one text, with what a line break or a change of font tore apart made whole. */
+/** Words in reading order as one text. */
 export function textOf(words: readonly Word[]): string {
-  return words
-    .map((word, index) => {
-      const next = words[index + 1];
-      if (!next) return word.text;
-      if (isHyphenated(word, next)) return word.text.slice(0, -1);
-      return areOneWord(word, next) ? word.text : `${word.text} `;
-    })
-    .join('');
+  return piecesOf(words).join('');
 }

@@ -1,8 +1,9 @@
 import type { Page, Word } from '../../document/page';
-import { hasPrice, isFigureRow, isNumberedTitle } from './cell-kinds';
-import { holds, median, pitch } from './geometry';
+import { median } from '../../text/lists';
+import { isFigureRow, isNumberedTitle } from '../cell-kinds';
+import { holds, pitch } from './geometry';
 import { findGrids } from './grids';
-import { type TextLine, wordsIn } from './model';
+import { hasPrice, type TextLine, textsIn, wordsIn } from './model';
 import { withScriptsJoined } from './scripts';
 import { linesOf, toPhrase } from './text-lines';
 
@@ -38,7 +39,7 @@ export function furnitureKey({ phrases }: TextLine): string {
 function withoutWatermark(words: readonly Word[]): { lines: TextLine[]; marks: TextLine[] } {
   const usual = median(words.map(({ size }) => size)) ?? 0;
   const isLarge = ({ size, text }: Word): boolean => size > LARGE * usual && !/\d[.,]\d/.test(text);
-  const rows = linesOf(words.filter((word) => !isLarge(word))).filter(isFigureRow);
+  const rows = linesOf(words.filter((word) => !isLarge(word))).filter((line) => isFigureRow(textsIn(line)));
   const isOnFigures = ({ middle, size }: TextLine): boolean =>
     size > HUGE * usual
       ? rows.some((row) => row.middle < middle + 2 * size)
@@ -84,7 +85,9 @@ export function partPages(pages: readonly Page[]): PageParts[] {
   }
   const repeats = (line: TextLine): boolean =>
     furnitureKey(line) === '' ||
-    ((pagesWith.get(furnitureKey(line)) ?? 0) > 1 && !(isFigureRow(line) && hasPrice(line)) && !isNumberedTitle(line));
+    ((pagesWith.get(furnitureKey(line)) ?? 0) > 1 &&
+      !(isFigureRow(textsIn(line)) && hasPrice(line)) &&
+      !isNumberedTitle(textsIn(line)));
 
   return read.map((page) => {
     const { lines, marks, height, slanted = [] } = page;

@@ -1,5 +1,6 @@
 import type { Box } from '../../document/page';
-import type { Span, TextLine } from './model';
+import type { Span } from '../blocks';
+import type { TextLine } from './model';
 
 export function centreOf({ left, right }: Span): number {
   return (left + right) / 2;
@@ -34,10 +35,6 @@ export function holds(outer: Box, inner: Box): boolean {
   return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
 }
 
-export function median(values: readonly number[]): number | undefined {
-  return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)];
-}
-
 /** From the middle of one line to the next, in font sizes. Single spacing is about 1.2. */
 export function pitch(upper: TextLine, lower: TextLine): number {
   return (lower.middle - upper.middle) / Math.max(upper.size, lower.size);
@@ -56,18 +53,4 @@ export function overlapped(columns: readonly Span[], span: Span): number[] {
 export function nearest(columns: readonly Span[], span: Span): number {
   const overlaps = columns.map((column) => overlap(column, span));
   return overlaps.indexOf(Math.max(...overlaps));
-}
-
-/** Splits a list wherever `isCut` holds for two neighbours. */
-export function runsOf<Item>(
-  items: readonly Item[],
-  isCut: (before: Item, after: Item, index: number) => boolean,
-): Item[][] {
-  const runs: Item[][] = [];
-  for (const [index, item] of items.entries()) {
-    const before = items[index - 1];
-    if (before === undefined || isCut(before, item, index)) runs.push([item]);
-    else runs.at(-1)?.push(item);
-  }
-  return runs;
 }

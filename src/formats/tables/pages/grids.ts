@@ -1,5 +1,6 @@
 import type { Box } from '../../document/page';
-import { boxAround, centreOf, middleOf, runsOf } from './geometry';
+import { runsOf } from '../../text/lists';
+import { boxAround, centreOf, middleOf } from './geometry';
 
 /** A rule at one height or one distance from the left, and how far it reaches along the other axis. */
 export interface Stroke {

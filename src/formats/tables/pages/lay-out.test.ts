@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { readPdf } from '../../document/pdf';
+import { laidOut } from '../../testing/laid-out';
 import { FOOTER, LETTERHEAD, PLAIN_STYLE, typeset, WATERMARK } from '../../testing/typeset';
 import { layOut } from './lay-out';
 
 const cells = (...rows) => rows.map((row) => row.split('|'));
 const shown = (pages) =>
-  layOut(pages)
-    .filter(Boolean)
-    .map(({ texts, place }) => (place.table === undefined ? '' : `${place.table}: `) + texts.join('|'));
+  laidOut(pages).map(({ texts, table }) => (table === undefined ? '' : `${table}: `) + texts.join('|'));
 
 async function pagesOf(blocks, style = {}) {
   return (await readPdf(await typeset(blocks, { ...PLAIN_STYLE, ...style }))).value;
@@ -77,7 +76,11 @@ describe.each(['strokes', 'rectangles', 'level', 'upright', 'frame', 'none'])('w
     const pages = await pagesOf([[bands(45)]], { rules, repeatsHeading, pageHeight: 480, watermark: 'level' });
     expect(pages).toHaveLength(3);
     expect(shown(pages)).toEqual([LETTERHEAD.join('|'), ...linesOf(bands(45), 0), WATERMARK, FOOTER]);
-    expect(layOut(pages)[46].place.page).toBe(2);
+    expect(
+      layOut(pages)
+        .findLast(({ rows }) => rows)
+        .rows.at(-1)[0].place.page,
+    ).toBe(2);
   });
 });
 

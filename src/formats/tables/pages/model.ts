@@ -1,6 +1,6 @@
-import type { Box, Word } from '../../document/page';
-
-export type Span = Pick<Box, 'left' | 'right'>;
+import type { Word } from '../../document/page';
+import type { Span } from '../blocks';
+import { isPrice } from '../cell-kinds';
 
 /** Words on one line with no more than a space between them. */
 export interface Phrase extends Span {
@@ -26,9 +26,9 @@ export interface PageTable {
 }
 
 /** What a page is made of, in reading order. */
-export type Block = TextLine | PageTable;
+export type PageBlock = TextLine | PageTable;
 
-export function isTable(block: Block): block is PageTable {
+export function isTable(block: PageBlock): block is PageTable {
   return 'rows' in block;
 }
 
@@ -38,4 +38,12 @@ export function filledCells(row: PageRow): PageCell[] {
 
 export function wordsIn({ phrases }: TextLine): Word[] {
   return phrases.flatMap(({ words }) => words);
+}
+
+export function textsIn({ phrases }: TextLine): string[] {
+  return phrases.map(({ text }) => text);
+}
+
+export function hasPrice({ phrases }: TextLine): boolean {
+  return phrases.some(({ text }) => isPrice(text));
 }

@@ -1,8 +1,9 @@
 import type { Box, Word } from '../../document/page';
-import { isFigure } from './cell-kinds';
+import type { Span } from '../blocks';
+import { isFigure } from '../cell-kinds';
 import { boxAround, holds, middleOf, overlap } from './geometry';
 import { findGrids, levelStrokes, type Stroke } from './grids';
-import type { Block, PageTable, Span, TextLine } from './model';
+import type { PageBlock, PageTable, TextLine } from './model';
 import { ruledTable } from './ruled';
 import { linesOf } from './text-lines';
 import { partedAbove, sidesOf, unruledBlocks } from './unruled';
@@ -54,7 +55,7 @@ function gutterBetween(storey: readonly Placed[]): Span | undefined {
   return right === undefined ? undefined : { left: boxAround(boxes.slice(0, index)).right, right };
 }
 
-function inReadingOrder(lines: readonly TextLine[], tables: readonly Placed[], rules: readonly Stroke[]): Block[] {
+function inReadingOrder(lines: readonly TextLine[], tables: readonly Placed[], rules: readonly Stroke[]): PageBlock[] {
   const storey = firstStorey(tables);
   if (storey.length === 0) return unruledBlocks(lines, rules);
   const box = boxAround(storey.map((placed) => placed.box));
@@ -86,7 +87,7 @@ function inReadingOrder(lines: readonly TextLine[], tables: readonly Placed[], r
 }
 
 /** One page as lines and tables. Tables side by side come one after the other, each after its own title. */
-export function pageBlocks(words: readonly Word[], rules: readonly Box[]): Block[] {
+export function pageBlocks(words: readonly Word[], rules: readonly Box[]): PageBlock[] {
   const { tables, loose } = ruledTables(words, rules);
   return inReadingOrder(linesOf(loose), tables, levelStrokes(rules));
 }

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEED } from '../../../engine/testing/fixtures';
 import { readPdf } from '../../document/pdf';
+import { laidOut } from '../../testing/laid-out';
 import { randomDocument, sheetBlocks } from '../../testing/print-document';
 import { randomLayout } from '../../testing/print-sheet';
 import { randomTables } from '../../testing/random-sheets';
 import { randomStyle, typeset } from '../../testing/typeset';
-import { layOut } from './lay-out';
 
 const RUNS = Number(process.env.LAYOUT_RUNS ?? 40);
 
@@ -39,8 +39,8 @@ async function shareRebuilt(change, overrides = {}) {
     const blocks = sheetBlocks(sheet, { ...layout, medium: 'pdf', ...overrides }, { ...document, ...overrides });
     const { value: pages } = await readPdf(await typeset(blocks, style));
     const tables = [];
-    for (const { texts, place } of layOut(pages.map(change)).filter((line) => line?.place.table !== undefined))
-      tables[place.table] = [...(tables[place.table] ?? []), texts];
+    for (const { texts, table } of laidOut(pages.map(change)).filter(({ table }) => table !== undefined))
+      tables[table] = [...(tables[table] ?? []), texts];
     const printed = blocks.filter(Array.isArray).flat();
     const body = (rows) => rows.map((cells) => cells.map(asRead).join('|')).join('\n');
     const paths = ({ heading }) =>

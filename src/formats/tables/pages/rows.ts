@@ -1,7 +1,8 @@
-import { isFigure, isPrice, runsOn } from './cell-kinds';
-import { areInterleaved, centreOf, median, overlap, pitch, runsOf, spanAround } from './geometry';
+import { median, runsOf } from '../../text/lists';
+import { isFigure, isLabel, isPrice, isUnit, runsOn, standsForPrice } from '../cell-kinds';
+import { areInterleaved, centreOf, overlap, pitch, spanAround } from './geometry';
 import type { Stroke } from './grids';
-import type { Phrase, TextLine } from './model';
+import { hasPrice, type Phrase, type TextLine } from './model';
 
 /** Between two neighbouring lines. */
 interface Gap {
@@ -10,6 +11,8 @@ interface Gap {
   pitch: number;
   isRuled: boolean;
   isBridged: boolean;
+  /** The upper line has a word in the column of the lower one's price, and so heads it. */
+  isUnderHeading: boolean;
 }
 
 /** In font sizes: lines of one cell are no further apart. */
@@ -23,6 +26,19 @@ function textRunsOn(upper: TextLine, lower: TextLine): boolean {
   );
 }
 
+/** Prices with no label on their line belong to a label on the line above or below. */
+export function labelsBarePrices(label: TextLine, prices: TextLine): boolean {
+  const isBare = prices.phrases.every(({ text }) => isFigure(text) || isUnit(text) || standsForPrice(text));
+  const isBeside = label.phrases.every((phrase) => prices.phrases.every((other) => overlap(phrase, other) < 0));
+  return (
+    isBare &&
+    isBeside &&
+    !hasPrice(label) &&
+    (label.phrases[0]?.left ?? 0) < (prices.phrases[0]?.left ?? 0) &&
+    Math.abs(pitch(label, prices)) <= WRAP_PITCH
+  );
+}
+
 function gapsOf(lines: readonly TextLine[], rules: readonly Stroke[]): Gap[] {
   const centre = centreOf(spanAround(lines.flatMap(({ phrases }) => phrases)));
   const crossing = rules.filter(({ from, to }) => from < centre && centre < to);
@@ -33,20 +49,36 @@ function gapsOf(lines: readonly TextLine[], rules: readonly Stroke[]): Gap[] {
       index,
       pitch: pitch(upper, lower),
       isRuled: crossing.some(({ at }) => upper.middle < at && at < lower.middle),
-      isBridged: areInterleaved(upper, lower) || (pitch(upper, lower) <= WRAP_PITCH && textRunsOn(upper, lower)),
+      isUnderHeading: lower.phrases.some(
+        (price) =>
+          isPrice(price.text) &&
+          upper.phrases.some(
+            (word) => isLabel(word.text) && word !== upper.phrases[0] && overlap(word, price) > -2 * upper.size,
+          ),
+      ),
+      isBridged:
+        areInterleaved(upper, lower) ||
+        labelsBarePrices(upper, lower) ||
+        labelsBarePrices(lower, upper) ||
+        (pitch(upper, lower) <= WRAP_PITCH && textRunsOn(upper, lower)),
     };
   });
 }
 
-/** The indexes of the lines with a price, or with a whole number in the column of the prices above. */
+/** The indexes of the lines with a price, or with a whole number in the column of the prices. */
 function pricedLines(lines: readonly TextLine[]): number[] {
-  let prices: Phrase[] = [];
+  const first = lines.findIndex(hasPrice);
+  let prices = lines[first]?.phrases.filter(({ text }) => isPrice(text)) ?? [];
   return lines.flatMap(({ phrases }, index) => {
     const own = phrases.filter(({ text }) => isPrice(text));
     if (own.length > 0) prices = own;
     const isAmount = (phrase: Phrase): boolean =>
-      isFigure(phrase.text) && !phrase.text.startsWith('(') && prices.some((price) => overlap(price, phrase) > 0);
-    return own.length > 0 || phrases.some(isAmount) ? index : [];
+      (isFigure(phrase.text) || standsForPrice(phrase.text)) &&
+      !phrase.text.startsWith('(') &&
+      prices.some((price) => overlap(price, phrase) > 0);
+    // Above the first price, figures without a label head the columns.
+    const mayBeRow = index > first || isLabel(phrases[0]?.text ?? '');
+    return own.length > 0 || (mayBeRow && phrases.some(isAmount)) ? index : [];
   });
 }
 
@@ -68,10 +100,11 @@ export function groupIntoRows(lines: readonly TextLine[], rules: readonly Stroke
   const isRuled = between.length > 0 && between.every((run) => run.some((gap) => gap.isRuled));
   const wrapsAlike =
     between.length > 0 &&
-    between.every((run) => run.length === leading.length + trailing.length + 1) &&
+    between.every((run) => run.length === leading.length + trailing.length + 1 && !run[trailing.length]?.isBridged) &&
     gaps.every((gap) => gap.pitch <= WRAP_PITCH && gap.pitch >= TIGHTER * rowPitch);
 
   const isCut = (gap: Gap): boolean => {
+    if (gap.isUnderHeading && leading.includes(gap)) return true;
     if (gap.isRuled || isRuled) return gap.isRuled || gap.pitch > WRAP_PITCH;
     return !gap.isBridged && (gap.pitch > WRAP_PITCH || gap.pitch >= TIGHTER * rowPitch);
   };

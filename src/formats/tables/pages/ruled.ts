@@ -1,9 +1,11 @@
 import type { Word } from '../../document/page';
-import { isFigure, isPrice, namesAmount, runsOn } from './cell-kinds';
+import { runsOf } from '../../text/lists';
+import type { Span } from '../blocks';
+import { isFigure, isPrice, namesAmount, runsOn } from '../cell-kinds';
 import { textOf } from './cell-text';
-import { centreOf, middleOf, runsOf } from './geometry';
+import { centreOf, middleOf } from './geometry';
 import { type Grid, rulesOn } from './grids';
-import { filledCells, type PageCell, type PageRow, type PageTable, type Span, type TextLine, wordsIn } from './model';
+import { filledCells, type PageCell, type PageRow, type PageTable, type TextLine, wordsIn } from './model';
 import { groupIntoRows } from './rows';
 import { linesOf } from './text-lines';
 
@@ -121,7 +123,9 @@ export function ruledTable(grid: Grid, words: readonly Word[]): PageTable | unde
   const rows = cellsOf(grid, fieldsOf(grid, words));
   const cells = [...new Set(rows.flatMap(filledCells))];
   const crowded = cells.filter(holdsTwoColumns);
-  if (cells.length < 2 || crowded.flat().length > words.length / 8) return undefined;
+  // Shaded headings make a grid of their own above a body without rules.
+  const hasPrices = words.some(({ text }) => /\d[.,]\d/.test(text) && isPrice(text));
+  if (!hasPrices || cells.length < 2 || crowded.flat().length > words.length / 8) return undefined;
   return {
     columns: grid.xs.slice(1).map((right, index): Span => ({ left: grid.xs[index] ?? 0, right })),
     rows: rows

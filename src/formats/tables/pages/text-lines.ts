@@ -1,6 +1,7 @@
 import type { Word } from '../../document/page';
+import { median, runsOf } from '../../text/lists';
 import { textOf } from './cell-text';
-import { median, middleOf, runsOf } from './geometry';
+import { middleOf } from './geometry';
 import type { Phrase, TextLine } from './model';
 
 // In font sizes.
@@ -9,6 +10,8 @@ const COLUMN_GAP = 0.7;
 const GAP_BETWEEN_NUMBERS = 0.45;
 /** OCR boxes hug the ink, which widens every gap. */
 const INK_ALLOWANCE = 0.3;
+const SPACES_ALIKE = 0.7;
+const JOINING_WORD = /^(?:de[mnrs]|die|das|eine?[mnrs]?|und|für|mit|von|auf|aus|ist|sind|wird|werden|zu[mr]?)$/i;
 /** With its own separators, so that it cannot be a part of a number that spaces divide. */
 const WHOLE_FIGURE = /^(?:\d{1,3}(?:\.\d{3})+(?:,\d+)?|\d+,\d+)$/;
 
@@ -24,6 +27,13 @@ function withoutOverprints(words: readonly Word[]): Word[] {
   });
 }
 
+/** Justified prose can have spaces as wide as a table's gaps, but all of them alike. */
+function isJustified(words: readonly Word[], size: number): boolean {
+  if (words.filter(({ text }) => JOINING_WORD.test(text)).length < 2) return false;
+  const gaps = words.slice(1).map(({ box }, at) => box.left - (words[at] as Word).box.right);
+  return gaps.length > 5 && Math.max(...gaps) - Math.min(...gaps) < SPACES_ALIKE * size;
+}
+
 function toLine(words: Word[]): TextLine {
   const size = median(words.map((word) => word.size)) ?? 1;
   const isColumnGap = (before: Word, after: Word): boolean => {
@@ -33,8 +43,9 @@ function toLine(words: Word[]): TextLine {
     const allowance = after.confidence === undefined ? 0 : INK_ALLOWANCE;
     return after.box.left - before.box.right > ((areNumbers ? GAP_BETWEEN_NUMBERS : COLUMN_GAP) + allowance) * size;
   };
+  const own = withoutOverprints(words.sort((a, b) => a.box.left - b.box.left));
   return {
-    phrases: runsOf(withoutOverprints(words.sort((a, b) => a.box.left - b.box.left)), isColumnGap).map(toPhrase),
+    phrases: (isJustified(own, size) ? [own] : runsOf(own, isColumnGap)).map(toPhrase),
     middle: median(words.map(({ box }) => middleOf(box))) ?? 0,
     size,
   };

@@ -1,7 +1,7 @@
 import type { Tariff } from '../../../engine';
 import type { Pack } from '../../../formats/packs/pack';
 import { writePack } from '../../../formats/packs/write';
-import { berlinDate } from '../../../formats/text/berlin-time';
+import { berlinDate } from '../../../formats/values/berlin-time';
 import { download } from '../../controls/download';
 
 export function packOf(title: string, sheets: Tariff[]): Pack {
