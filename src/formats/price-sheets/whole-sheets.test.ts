@@ -8,6 +8,8 @@ import { wholeSheet } from '../testing/whole-sheets';
 const RUNS = Number(process.env.LAYOUT_RUNS ?? 30);
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
 const MOST_DOUBTS = 3;
+/** Parameters in tables of one row, a unit on the next line, working under a caption, and a quoted last row. */
+const RARE_SEEDS = [50_018, 50_014, 50_031, 50_117, 70_085];
 
 function priced(sheet, site) {
   const bill = calculate(sheet, unwrap(parseSite(site)));
@@ -46,7 +48,7 @@ test.each([
   'whole documents with sections, examples, letterheads and fee tables come out whole from %s',
   async (_, save) => {
     const failures = [];
-    for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
+    for (const seed of [...Array.from({ length: RUNS }, (_, run) => FIRST_SEED + run), ...RARE_SEEDS]) {
       const document = wholeSheet(seed);
       const [fault] = await faultsOf(document, await save(document));
       if (fault) failures.push(`seed ${seed}: ${fault}`);

@@ -1,4 +1,4 @@
-import { type Block, type BlockCell, cellsIn, type GridBlock, isGrid } from './blocks';
+import { type Block, type BlockCell, cellsIn, type GridBlock, isGrid, textsOf } from './blocks';
 import { isNumberedTitle, isPrice, PAGE_NUMBER, wholeNumbersIn } from './cell-kinds';
 import { nearest, overlap } from './pages/geometry';
 
@@ -55,6 +55,8 @@ function joinsOn(reached: number, row: readonly BlockCell[] = []): boolean {
 function rowsGoingOn(grid: GridBlock, between: readonly Block[], next: GridBlock): BlockCell[][] | undefined {
   const [reached, starting] = [Math.max(...limitsIn(grid.rows.at(-1))), limitsIn(next.rows[0])];
   if (starting.length > 0 && (Math.max(...starting) < reached || starting.includes(0))) return undefined;
+  // An example may quote the last row.
+  if (textsOf(next.rows[0] ?? []).join() === textsOf(grid.rows.at(-1) ?? []).join()) return undefined;
   const [own, repeated] = [headingText(grid), headingText(next)];
   const isHeadedAlike = repeated === '' || repeated === own;
   const joins = joinsOn(reached, next.rows[0]) && (isHeadedAlike || (own !== '' && repeated.endsWith(own)));

@@ -4,6 +4,7 @@ import { facetsOf, merged } from '../labels/facets';
 import type { Named } from '../labels/vocabulary';
 import type { Section } from '../sections/outline';
 import { linesOfPassage } from '../sections/passages';
+import { headsParameters } from '../sigmoid/names';
 import { asBaseTable, type Found } from './bases';
 import { isBelievable } from './belief';
 import { bandGridsIn } from './grids';
@@ -30,7 +31,7 @@ function surroundingsOf(
 export function printedTables(section: Section, namedModel: Named['model'] | undefined): Found {
   const found: Found = { tables: [], baseTables: [] };
   for (const [at, grid] of section.passages.entries()) {
-    if (grid.kind !== 'grid') continue;
+    if (grid.kind !== 'grid' || headsParameters(grid.headings)) continue;
     const around = surroundingsOf(grid, section, at, namedModel);
     const topics = [grid.headings[0]?.join(' ') ?? '', ...grid.rows.map(({ cells }) => cells[0] ?? '')].map((label) =>
       facetsOf(label),

@@ -123,6 +123,9 @@ function endsExample(title: Title, example: readonly Line[], following: readonly
   if (example.length > 1 && !example.some(({ plain }) => /\b[km]wh?\b/.test(plain)))
     return Boolean(topic ?? metering) && !following.some((passage) => linesOfPassage(passage).some(namesQuantity));
   const isNextCase = following.some((passage) => passage.kind !== 'grid' && passage.lines.some(namesQuantity));
+  const isWorking = (passage: Passage): boolean =>
+    multiplies(passage) || (passage.kind === 'grid' && passage.rows.length === 1 && !hasTotal);
+  if (title.isCaption && following.slice(0, 2).some(isWorking)) return false;
   return !isNextCase && ((metering ?? area) ? priced.length > 0 : hasTotal && topic !== undefined);
 }
 

@@ -74,7 +74,8 @@ function goesOn(above: readonly Line[], lower: Line): boolean {
   )
     return false;
   const isOpen = isLong(upper) && !/[.:!]\)?$/.test(upper.text) && !isNumberedTitle(first.cells);
-  if (isOpen && above.some(({ plain }) => hasVerb(plain))) {
+  const isCutAtUnit = /\d$/.test(upper.text) && leadingUnit(lower.plain) !== '';
+  if (isOpen && [...above, ...(isCutAtUnit ? [lower] : [])].some(({ plain }) => hasVerb(plain))) {
     // Wide line spacing looks like a gap.
     const isRest = lower.cells.length === 1 && (!lower.followsGap || /^\P{Lu}|\.$/u.test(lower.text));
     return (isLong(lower) || isRest) && (!isNumberedTitle(lower.cells) || hasVerb(lower.plain));

@@ -41,6 +41,11 @@ function wordsOf(label: string): string {
 
 const named = (names: Names, words: string): Role | undefined => names.find(([, name]) => name.test(words))?.[0];
 
+/** A table of one formula's parameters has a row of rising figures too. */
+export function headsParameters(headings: readonly string[][]): boolean {
+  return new Set(headings.flatMap((stack) => named(WORDS, wordsOf(stack.join(' '))) ?? [])).size >= ROLES.length - 1;
+}
+
 /** The symbols that the sheet explains, in its formula or in a line such as "A = Briefmarke Ortstransportnetz". */
 function ownSymbols(lines: readonly Line[]): Map<string, Role> {
   const symbols = new Map<string, Role>();
