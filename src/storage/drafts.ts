@@ -3,11 +3,12 @@ import { parseTariff, parseVersioned, type Tariff } from '../engine';
 import type { Doubt, Draft, DraftSheet } from '../formats/price-sheets/draft';
 import { type Collection, keyOf, readRecords, type StoredRecord } from './database';
 
-/** Of drafts and of their files. */
-export const DRAFT_VERSION = 1;
+/** Version 1 had no `spans` and `tables`, and is valid as it is. */
+export const DRAFT_VERSION = 2;
+export const DRAFT_FILE_VERSION = 1;
 
 export interface StoredDraft extends Draft {
-  formatVersion: typeof DRAFT_VERSION;
+  formatVersion: 1 | typeof DRAFT_VERSION;
   /** Keys sort in the order in which the drafts were made. */
   key: string;
   /** The user's stored sheet that this draft edits in place. */
@@ -27,15 +28,18 @@ const sheet = z.looseObject({
   source: z.optional(z.looseObject({ title: z.optional(z.string()) })),
 });
 const box = z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() });
+const place = z.object({ page: z.number(), box });
 
 const draft = z.object({
-  formatVersion: z.literal(DRAFT_VERSION),
+  formatVersion: z.literal([1, DRAFT_VERSION]),
   key: z.string(),
   original: z.optional(z.custom<Tariff>((value) => parseTariff(value).ok)),
   fileId: z.optional(z.string()),
   sheet: passing<DraftSheet>(sheet),
   doubts: z.array(passing<Doubt>(z.looseObject({ code: z.string(), path: z.string() }))),
   sourceLines: z.array(z.string()),
+  spans: z.optional(z.array(z.array(z.tuple([z.number(), z.number()])))),
+  tables: z.optional(z.array(z.object({ lines: z.array(z.number()), places: z.array(place) }))),
   pages: z.optional(z.array(z.object({ width: z.number(), height: z.number(), turn: z.optional(z.number()) }))),
   figures: z.optional(
     z.array(
@@ -45,7 +49,7 @@ const draft = z.object({
         line: z.number(),
         paths: z.array(z.string()),
         isMoney: z.boolean(),
-        place: z.optional(z.object({ page: z.number(), box })),
+        place: z.optional(place),
         confidence: z.optional(z.number()),
       }),
     ),
@@ -58,11 +62,11 @@ export const DRAFTS: Collection<StoredDraft> = {
   parse: (json) => parseVersioned(draft, DRAFT_VERSION, json),
 };
 
-const draftFile = z.object({ formatVersion: z.literal(DRAFT_VERSION), bytes: z.instanceof(Uint8Array) });
+const draftFile = z.object({ formatVersion: z.literal(DRAFT_FILE_VERSION), bytes: z.instanceof(Uint8Array) });
 
 export const DRAFT_FILES: Collection<z.infer<typeof draftFile>> = {
   kind: 'draft-file',
-  parse: (value) => parseVersioned(draftFile, DRAFT_VERSION, value),
+  parse: (value) => parseVersioned(draftFile, DRAFT_FILE_VERSION, value),
 };
 
 /** Undefined where there is no such record, or one that this release cannot read. */

@@ -1,6 +1,13 @@
 import type { Draft } from '../../formats/price-sheets/draft';
 import { applyChanges, type Change, keyOf, loadCollection, type StoredRecord } from '../../storage/database';
-import { DRAFT_FILES, DRAFT_VERSION, DRAFTS, readOne, type StoredDraft } from '../../storage/drafts';
+import {
+  DRAFT_FILE_VERSION,
+  DRAFT_FILES,
+  DRAFT_VERSION,
+  DRAFTS,
+  readOne,
+  type StoredDraft,
+} from '../../storage/drafts';
 import { randomId } from '../../storage/portfolios';
 import { createStore } from '../../ui/state/store';
 import { guardUnsaved } from '../../ui/state/unsaved';
@@ -100,7 +107,7 @@ export function addDrafts(read: readonly (Draft & Pick<StoredDraft, 'original'>)
     }),
   );
   drafts.update((all) => [...all, ...added]);
-  const file = fileId ? [{ key: keyOf(DRAFT_FILES, fileId), value: { formatVersion: DRAFT_VERSION, bytes } }] : [];
+  const file = fileId ? [{ key: keyOf(DRAFT_FILES, fileId), value: { formatVersion: DRAFT_FILE_VERSION, bytes } }] : [];
   write([...added.map(changeFor), ...file]);
   return added.map(({ key }) => key);
 }

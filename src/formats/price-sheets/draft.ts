@@ -67,11 +67,22 @@ export interface Figure {
   confidence?: number;
 }
 
+/** A grid that the reader saw, whatever it made of it. */
+export interface SeenTable {
+  /** Its lines, headings included. */
+  lines: number[];
+  /** Its outline on each page. */
+  places: { page: number; box: Box }[];
+}
+
 export interface Draft {
   sheet: DraftSheet;
   doubts: Doubt[];
   /** The text as the reader saw it, to show beside the draft. Doubts count its lines from 0. */
   sourceLines: string[];
+  /** For each line, the left and right end of each cell between its tabs, in points or columns. Empty in flat text. */
+  spans?: [left: number, right: number][][];
+  tables?: SeenTable[];
   pages?: PageSize[];
   figures?: Figure[];
   /** For each price table, what spoke for and against the reading that won, weightiest first. */

@@ -189,11 +189,6 @@ export function readDocument(source: Source, fileName: string): Result<Draft[], 
   const search = findTables(sections, figures, lines);
   if (!search.ok) return search;
   const { tables, unreadLines } = search.value;
-  if (tables.length === 0)
-    return refuse({
-      code: source.doubts.some(({ code }) => code === 'page-without-text') ? 'scanned-pdf' : 'no-prices-found',
-    });
-
   const header = readHeader(sections, lines);
   const editions = splitEditions(tables, figures, Number(header.header.validFrom?.slice(0, 4)) || undefined).map(
     (part) => ({ part, assigned: assignSlots(part.tables) }),
@@ -213,5 +208,10 @@ export function readDocument(source: Source, fileName: string): Result<Draft[], 
     doubts: [...source.doubts, ...unread.map((index) => lineNotRead(lines[index] as Line))],
     slots: editions.map(({ assigned }) => assigned.slots),
   };
-  return ok(editions.map(({ part, assigned }) => draftOf(part, assigned, document)));
+  const drafts = editions.map(({ part, assigned }) => draftOf(part, assigned, document));
+  // Many operators publish their metering prices as a file of their own.
+  if (tables.length > 0 || drafts.some(({ sheet }) => sheet.metering?.operation)) return ok(drafts);
+  return refuse({
+    code: source.doubts.some(({ code }) => code === 'page-without-text') ? 'scanned-pdf' : 'no-prices-found',
+  });
 }

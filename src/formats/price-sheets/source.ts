@@ -1,14 +1,13 @@
 import { ok, type Result, refuse } from '../../engine';
-import { detectSeparator, parseCsv } from '../document/csv';
 import type { OpenedFile } from '../document/open';
 import type { OnProgress, Page } from '../document/page';
 import { readPages } from '../document/read-pages';
 import { readWorksheets } from '../document/read-worksheets';
-import { pagesOfText } from '../document/text-pages';
 import type { Block } from '../tables/blocks';
 import { blocksOfCells } from '../tables/cell-blocks';
 import { withTablesJoined } from '../tables/continued';
 import { layOut } from '../tables/pages/lay-out';
+import { blocksOfText } from '../tables/text-blocks';
 import { preferring } from '../text/lists';
 import type { Doubt, PageSize, SheetFileProblem } from './draft';
 
@@ -24,7 +23,6 @@ export interface Source {
 export const MAX_SOURCE_LINES = 10_000;
 export const TOO_MANY_LINES: SheetFileProblem = { code: 'too-many-lines', limit: MAX_SOURCE_LINES };
 const MAX_LINE_LENGTH = 20_000;
-const WIDE_GAP = /\S {2,}\S/;
 
 /** Text copied from a web page or converted from a PDF often carries HTML or Markdown marks. */
 function withoutMarkup(line: string): string {
@@ -37,41 +35,10 @@ function withoutMarkup(line: string): string {
     .replaceAll('&gt;', '>');
 }
 
-/** Where spaces part the numbers, the commas belong to the numbers. */
-function isCommaSeparated(line: string): boolean {
-  const bare = line
-    .replace(/"[^"]*"/g, 'x')
-    .replace(/, +/g, ',')
-    .replace(/ (?:[-–]|bis) /g, '-');
-  return (
-    !/^[^,]* [^,]*, \D/.test(line) &&
-    bare.includes(',') &&
-    !/\t|\d[a-zA-Z]{0,4} +\d|\d,\d+\s|^[^\d,]*\d[\d.]*,\d+[^\d,.]*$/.test(bare)
-  );
-}
-
 /** Names the first text that is lost to the limit on a line's length. */
 function firstCut(lines: readonly string[]): Doubt[] {
   const lost = lines.map((line) => line.slice(MAX_LINE_LENGTH).replace(/^[\s;,|]+/, '')).find(Boolean);
   return lost ? [{ code: 'line-not-read', text: lost.slice(0, 80), path: '' }] : [];
-}
-
-/** The lines with figures show whether a text has separators, aligned columns or neither. */
-function blocksOfText(lines: readonly string[]): Block[] {
-  const text = lines.join('\n');
-  const withDigits = lines.filter((line) => /\d/.test(line));
-  const count = (test: (line: string) => boolean): number => withDigits.filter(test).length;
-  const separator = detectSeparator(text);
-  const separated = count((line) => (separator === ',' ? isCommaSeparated(line) : line.includes(separator ?? '\t')));
-  const isCsv = separator && separator !== '\t' && separated > Math.max(1, withDigits.length / 2);
-  const csv = isCsv ? parseCsv(text, separator) : undefined;
-  if (csv?.ok)
-    return blocksOfCells({ rows: csv.value.map((row) => row.map((cell) => cell.replaceAll('\n', ' '))), merges: [] });
-  const hasCells = (line: string): boolean => /\t|[|;].*[|;]|\d;\d/.test(line);
-  if (count((line) => WIDE_GAP.test(line) && !hasCells(line)) > count(hasCells)) return layOut(pagesOfText(text));
-  const isSeparated = count((line) => /[|;]/.test(line)) > count((line) => /\d,\d+ \d/.test(line));
-  const rows = lines.map((line) => line.split(isSeparated ? /[\t|;]/ : '\t').map((cell) => cell.trim()));
-  return blocksOfCells({ rows, merges: [] });
 }
 
 function textSource(text: string): Result<Source, SheetFileProblem> {
