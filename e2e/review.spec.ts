@@ -1,5 +1,5 @@
 import { pdfOf } from '../src/formats/testing/files';
-import { button, choose, expect, field, link, rankingRow, test } from './support/app';
+import { button, choose, expect, field, link, partLine, rankingRow, test } from './support/app';
 
 const SAVE = 'Bestätigen und speichern';
 
@@ -48,6 +48,8 @@ test('a field shows its figure on the drawn page, and takes another from it @bot
   await choose(page, 'Dateien wählen', { 'blatt.pdf': await pdfOf(WITH_FEE) });
   await expect(page.getByRole('img', { name: 'Seite 1' })).toBeVisible();
   await expect(documentOf(page).locator('[data-figure][data-mark=used]')).toHaveCount(9);
+  await partLine(page, 'SLP').click();
+  await expect(picked(page)).toHaveAccessibleName('1.000');
   const base = field(page, /Zeile 2: Grundpreis/);
   await base.click();
   await expect(picked(page)).toHaveAccessibleName('15,00');
@@ -86,6 +88,7 @@ test('a text has the same marks, and gives a figure to a field by keyboard', asy
   await open('#/sheets');
   await choose(page, 'Dateien wählen', { 'blatt.txt': textOf(WITH_FEE) });
   await expect(documentOf(page).locator('[data-figure][data-mark=unused]')).toHaveText(['4,50']);
+  await partLine(page, 'SLP').click();
   const price = field(page, /Zeile 1: Arbeitspreis/);
   await price.focus();
   for (const key of ['F2', 'ArrowDown', 'Escape']) await page.keyboard.press(key);
@@ -100,6 +103,7 @@ test('a table tells why it was read as it was', async ({ page, open }) => {
   await open('#/sheets');
   const example = ['Beispiel: Bei 10.000 kWh beträgt das Netzentgelt 185,00 €.'];
   await choose(page, 'Dateien wählen', { 'blatt.txt': textOf([...rowsOf(), example]) });
+  await partLine(page, 'SLP').click();
   await page.getByText('Warum so gelesen').click();
   await expect(page.getByRole('listitem').filter({ hasText: 'Beispiel geht auf' })).toContainText('Dafür');
 });

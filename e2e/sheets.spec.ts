@@ -1,4 +1,4 @@
-import { button, choose, downloaded, expect, field, link, rankingRow, test } from './support/app';
+import { button, choose, downloaded, expect, field, link, partLine, rankingRow, test } from './support/app';
 import { importSheet, SHEET_TEXT, sheetPdf } from './support/samples';
 
 const SAVE = 'Bestätigen und speichern';
@@ -16,8 +16,9 @@ test('a PDF goes through review to a ranked result that survives a reload @both'
   await choose(page, 'Dateien wählen', { 'Preisblatt.pdf': await sheetPdf() });
   await expect(page.getByText('Gedruckt ist „4,000“, gelesen als 4.000.')).toBeVisible();
   await expect(page.locator('[data-figure][data-mark=doubted]')).toHaveAccessibleName('4,000');
-  await expect(page.getByText('stimmt auf den Cent')).toBeVisible();
+  await expect(partLine(page, 'Beispiele')).toContainText('gelesen und belegt');
 
+  await partLine(page, 'SLP').click();
   const price = field(page, /Zeile 3: Arbeitspreis/);
   await price.fill('150');
   await expect(page.getByText(/Faktor 100/).last()).toBeVisible();
@@ -54,6 +55,7 @@ test('a sheet is made from nothing with blocks pasted from Excel', async ({ page
     field(page, /Zeile 1: bis/),
     'von\tbis\tct/kWh\t€/a\n0\t1.000\t3,000\t5,00\n1.001\t4.000\t2,000\t15,00\n4.001\t9.000\t1,500\t35,00',
   );
+  await button(page, 'Übernehmen').click();
   await expect(field(page, /Zeile 3: Grundpreis/)).toHaveValue('35,00');
   await paste(field(page, /Zeile 3: bis/), '10.000\t35\t1,5\r\n\t85\t1\r\n');
   await button(page, SAVE).click();

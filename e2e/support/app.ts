@@ -64,6 +64,10 @@ export const rankingRow = (page: Page, name: string) =>
     .getByRole('row')
     .filter({ has: page.getByRole('button', { name }) });
 
+/** A part's line in the review, which opens to its fields. */
+export const partLine = (page: Page, name: string) =>
+  page.getByRole('list', { name: /^(Teile|Parts)$/ }).getByRole('button', { name: new RegExp(`^${name}`) });
+
 export { expect };
 
 export const link = (page: Page, name: string | RegExp) => page.getByRole('link', { name, exact: true });

@@ -17,7 +17,7 @@ const VERDICT_COLOR: Record<Replay['verdict'], string> = {
   unpriced: 'text-danger',
 };
 
-function Example({ replay }: { replay: Replay }): ReactElement {
+export function Example({ replay }: { replay: Replay }): ReactElement {
   const locale = useLocale();
   const texts = sheetTexts(locale);
   const term = terms(locale);

@@ -1,7 +1,16 @@
-import { ok, type Result, refuse, SHEET_FORMAT_VERSION, type SHEET_PARTS, TABLE_SLOTS, tableAt } from '../../engine';
+import {
+  METERINGS,
+  ok,
+  type Result,
+  refuse,
+  SHEET_FORMAT_VERSION,
+  type SHEET_PARTS,
+  TABLE_SLOTS,
+  tableAt,
+} from '../../engine';
 import { type Line, readParts } from '../tables/lines';
 import { findTables } from './bands/find-tables';
-import { idsOf } from './bands/found';
+import { idsOf, underSlot } from './bands/found';
 import { assignSlots, type Slots } from './bands/slots';
 import {
   type Doubt,
@@ -20,6 +29,7 @@ import { editionHeader, type Header, readHeader } from './header/header';
 import { otherDocument } from './header/kind';
 import { figuresOf } from './labels/figures';
 import { printedFigures } from './printed-figures';
+import { printedLayout } from './printed-layout';
 import { type ExampleText, findExamples } from './proof/examples';
 import { type Proof, proveByExamples } from './proof/prove';
 import { scanDoubts, scanLabelDoubts } from './proof/scan-doubts';
@@ -35,6 +45,7 @@ interface Document {
   fileName: string;
   lines: readonly Line[];
   sections: readonly Section[];
+  layout: Pick<Draft, 'spans' | 'tables'>;
   header: Header;
   examples: ExampleText[];
   /** The ids of all amounts of money, and of the cells of all price tables. */
@@ -55,6 +66,8 @@ const SETTLED_BY_EXAMPLE: readonly Doubt['code'][] = [
 /** Each is tried with the tables of each sheet, so their number is bounded. */
 const MAX_SHARED_EXAMPLES = 20;
 const MAX_UNREAD_TABLES = 10;
+/** With fewer amounts, a document has no table to point at. */
+const LEAST_AMOUNTS = 2;
 
 /** Names each part that has a section and that the draft lacks. */
 function missingParts(sheet: DraftSheet, sections: readonly Section[]): Doubt[] {
@@ -83,6 +96,12 @@ function missingParts(sheet: DraftSheet, sections: readonly Section[]): Doubt[] 
   ];
 }
 
+/** Where no title tells which price table was missed, any may have been. */
+function missingTables({ doubts }: Draft): Doubt[] {
+  const isNamed = doubts.some(({ code, path }) => code === 'not-found' && METERINGS.some((one) => one === path));
+  return isNamed ? [] : METERINGS.map((path) => ({ code: 'not-found', path }));
+}
+
 /** An example that does not come out with one year's or area's prices may be meant for another's. */
 function ownExamples(slots: Slots, { examples, slots: all }: Document): readonly ExampleText[] {
   if (all.length < 2) return examples;
@@ -99,10 +118,6 @@ function provenTables(
   proof: Proof,
 ): Pick<Draft, 'sheet' | 'doubts' | 'evidence'> & { uses: Use[] } {
   const placed = TABLE_SLOTS.flatMap((slot) => (slots[slot] ? { slot, found: slots[slot] } : []));
-  const inSlot = <Item extends { path: string }>(slot: string, item: Item): Item => ({
-    ...item,
-    path: item.path ? `${slot}.${item.path}` : slot,
-  });
   const isSettled = ({ code, path }: Doubt): boolean =>
     SETTLED_BY_EXAMPLE.includes(code) && proof.proven.some((slot) => path.startsWith(slot));
   return {
@@ -112,9 +127,9 @@ function provenTables(
     ),
     doubts: [
       ...slotDoubts,
-      ...placed.flatMap(({ slot, found }) => found.doubts.map((doubt) => inSlot(slot, doubt))),
+      ...placed.flatMap(({ slot, found }) => found.doubts.map((doubt) => underSlot(slot, doubt))),
     ].filter((doubt) => !isSettled(doubt)),
-    uses: placed.flatMap(({ slot, found }) => found.uses.map((use) => inSlot(slot, use))),
+    uses: placed.flatMap(({ slot, found }) => found.uses.map((use) => underSlot(slot, use))),
     evidence: placed
       .map(({ slot, found }) => ({
         path: slot,
@@ -172,6 +187,7 @@ function draftOf(part: Part, { slots, doubts: slotDoubts }: ReturnType<typeof as
     sheet,
     doubts,
     sourceLines: lines.map(({ text }) => text),
+    ...document.layout,
     evidence: tables.evidence,
     figures,
     ...(source.pages && { pages: source.pages }),
@@ -179,7 +195,7 @@ function draftOf(part: Part, { slots, doubts: slotDoubts }: ReturnType<typeof as
 }
 
 /** Blocks, sections, labelled figures, and then a sheet and its proof for each year and network area. */
-export function readDocument(source: Source, fileName: string): Result<Draft[], SheetFileProblem> {
+export function readDocument(source: Source, fileName: string, keepsUnread = false): Result<Draft[], SheetFileProblem> {
   const { parts, lines } = readParts(source.blocks);
   if (lines.length > MAX_SOURCE_LINES) return refuse(TOO_MANY_LINES);
   const other = otherDocument(lines);
@@ -201,6 +217,7 @@ export function readDocument(source: Source, fileName: string): Result<Draft[], 
     fileName,
     lines,
     sections,
+    layout: printedLayout(source.blocks, parts, sections, tables),
     header,
     examples: findExamples(figures),
     money: new Set(figures.flatMap(({ isMoney, token }) => (isMoney ? token.id : []))),
@@ -211,6 +228,8 @@ export function readDocument(source: Source, fileName: string): Result<Draft[], 
   const drafts = editions.map(({ part, assigned }) => draftOf(part, assigned, document));
   // Many operators publish their metering prices as a file of their own.
   if (tables.length > 0 || drafts.some(({ sheet }) => sheet.metering?.operation)) return ok(drafts);
+  if (keepsUnread && document.money.size >= LEAST_AMOUNTS)
+    return ok(drafts.map((draft) => ({ ...draft, doubts: [...draft.doubts, ...missingTables(draft)] })));
   return refuse({
     code: source.doubts.some(({ code }) => code === 'page-without-text') ? 'scanned-pdf' : 'no-prices-found',
   });

@@ -6,11 +6,15 @@ import { readDocument } from './read-document';
 import { readJsonSheets } from './read-json';
 import { sourceOf } from './source';
 
-/** Reads any supported file into drafts for the user to review. */
+/**
+ * Reads any supported file into drafts for the user to review. With `keepsUnread`, a document with amounts in which no
+ * table was found is a draft too, for a user who can point at its tables.
+ */
 export async function readPriceSheets(
   bytes: Uint8Array,
   fileName: string,
   onProgress?: OnProgress,
+  { keepsUnread = false }: { keepsUnread?: boolean } = {},
 ): Promise<Result<Draft[], SheetFileProblem>> {
   const opened = openFile(bytes);
   if (!opened.ok) return opened;
@@ -18,5 +22,5 @@ export async function readPriceSheets(
   if (file.kind === 'edifact') return refuse({ code: 'wrong-file-kind', kind: 'edifact' });
   if (file.kind === 'json') return readJsonSheets(file.text, fileName);
   const source = await sourceOf(file, onProgress);
-  return source.ok ? readDocument(source.value, fileName) : source;
+  return source.ok ? readDocument(source.value, fileName, keepsUnread) : source;
 }

@@ -1,20 +1,26 @@
-import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Figure } from '../../../formats/price-sheets/draft';
+import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import type { Figure, SeenTable } from '../../../formats/price-sheets/draft';
+import { boxAround } from '../../../formats/tables/pages/geometry';
 import { useLocale } from '../../../i18n/context';
 import { describePath } from '../../../i18n/paths';
+import { commonTexts } from '../../../i18n/texts/common';
 import { editorTexts } from '../../../i18n/texts/editor';
+import { reviewTexts } from '../../../i18n/texts/review';
 import { Button } from '../../../ui/controls/Button';
 import { Segmented } from '../../../ui/controls/fields';
 import { Scroller } from '../../../ui/controls/Scroller';
 import type { OpenDraft } from '../draft-store';
 import { useEditing } from '../editor/context';
 import { putFigure } from '../editor/edits';
+import { closeFrame, figuresIn, framing, openFrame, partsUsing } from '../repair/framing';
 import { fieldsOf, marksOf, neighbour } from './marks';
-import { DOCUMENT_ID, figureId, lineId, pointing } from './pointing';
+import { DOCUMENT_ID, figureId, focusDocument, lineId, pointing } from './pointing';
+import { figuresUnder, useDraggedFrame } from './use-dragged-frame';
 import { usePagePictures } from './use-page-pictures';
 import { PagesView, TextView } from './views';
 
 const NO_FIGURES: readonly Figure[] = [];
+const NO_TABLES: readonly SeenTable[] = [];
 const EDGE_PIXELS = 24;
 /** The two bars at the bottom of the window lie over the document until the page is scrolled. */
 const BARS_PIXELS = 110;
@@ -34,7 +40,10 @@ export function DocumentPanel({ draft }: { draft: OpenDraft }): ReactElement {
   const locale = useLocale();
   const texts = editorTexts(locale);
   const { edit } = useEditing();
-  const { pages, sourceLines, doubts, sheet, figures = NO_FIGURES } = draft;
+  const { pages, sourceLines, doubts, sheet, figures = NO_FIGURES, tables = NO_TABLES } = draft;
+  const review = reviewTexts(locale);
+  const { frame, marking } = framing.use();
+  const dragged = useDraggedFrame((framed) => openFrame({ figures: framed }));
   const point = pointing.use();
   const { target, figure: picked, line } = point;
   const { addresses, hasFailed } = usePagePictures(draft.fileId, pages);
@@ -69,11 +78,27 @@ export function DocumentPanel({ draft }: { draft: OpenDraft }): ReactElement {
     requestAnimationFrame(() => target?.element.focus());
   }
 
+  function markCorner(index: number): void {
+    const boxes = [marking?.corner, index].flatMap(
+      (corner) => document.getElementById(figureId(corner ?? -1))?.getBoundingClientRect() ?? [],
+    );
+    if (boxes.length > 1 && scroller.current) openFrame({ figures: figuresUnder(scroller.current, boxAround(boxes)) });
+    else framing.update(() => ({ marking: { ...marking, corner: index } }));
+  }
+
+  function startMarking(): void {
+    framing.update(() => ({ marking: {} }));
+    focusDocument();
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.altKey || event.ctrlKey || event.metaKey || figures.length === 0) return;
+    const isOnTab = event.target !== event.currentTarget;
+    if (isOnTab || event.altKey || event.ctrlKey || event.metaKey || figures.length === 0) return;
     const next = neighbour(figures, picked ?? 0, event.key);
     if (next !== undefined) pick(picked === undefined ? 0 : next);
+    else if (event.key === 'Enter' && marking) markCorner(picked ?? 0);
     else if (event.key === 'Enter') put();
+    else if (event.key === 'Escape' && marking) closeFrame();
     else if (event.key === 'Escape' || event.key === 'F2') target?.element.focus();
     else return;
     event.preventDefault();
@@ -81,10 +106,26 @@ export function DocumentPanel({ draft }: { draft: OpenDraft }): ReactElement {
 
   function onClick({ target: clicked }: MouseEvent): void {
     const index = (clicked as HTMLElement).dataset.figure;
-    if (index !== undefined) pick(Number(index));
+    const line = figures[Number(index)]?.line ?? -1;
+    const around = (clicked as HTMLElement).closest<HTMLElement>('[data-table]')?.dataset.table;
+    const table = tables[Number(around)] ?? tables.find(({ lines }) => lines.includes(line));
+    // A figure is meant for itself while it may become a corner, or a field's value.
+    const isForItself =
+      index !== undefined && (marking || !table || (target?.toStored && !frame && target.element.isConnected));
+    if (isForItself) pick(Number(index));
+    if (isForItself && marking) markCorner(Number(index));
+    if (!isForItself && table) openFrame({ figures: figuresIn(table, figures) });
   }
 
-  const shared = { figures, marks: marks.join(','), picked };
+  const framed = new Set(frame?.figures ?? [marking?.corner]);
+  const uses = useMemo(() => tables.map((table) => partsUsing(figuresIn(table, figures), figures)), [tables, figures]);
+  const shared = {
+    figures,
+    marks: marks.map((mark, index) => (framed.has(index) ? 'framed' : mark)).join(','),
+    picked,
+    tables,
+    uses: uses.map((parts) => parts.map((part) => review.part[part]).join(', ')).join('\n'),
+  };
   return (
     <section aria-label={texts.document} className="document-panel">
       <div className="flex min-h-9 shrink-0 items-center gap-x-3 px-3 py-1.5 text-muted text-xs">
@@ -130,6 +171,7 @@ export function DocumentPanel({ draft }: { draft: OpenDraft }): ReactElement {
         className="min-h-0 grow border-line border-t -outline-offset-2"
         onClick={onClick}
         onKeyDown={onKeyDown}
+        {...dragged.events}
       >
         {view === 'pages' && pages ? (
           <PagesView {...shared} pages={pages} addresses={addresses} />
@@ -141,25 +183,39 @@ export function DocumentPanel({ draft }: { draft: OpenDraft }): ReactElement {
             pickedLine={line}
           />
         )}
+        {dragged.style && <div className="dragged-frame" style={dragged.style} />}
       </Scroller>
       {figures.length > 0 && (
         <div className="bottom-15 flex h-11 shrink-0 items-center gap-3 border-line border-t bg-panel px-3 text-muted text-xs lg:sticky">
           <p aria-live="polite" className="line-clamp-2 min-w-0 flex-1">
-            {figure ? (
+            {marking ? (
+              <strong className="text-ink">
+                {marking.corner === undefined ? review.firstCorner : review.lastCorner}
+              </strong>
+            ) : figure && (target || point.isChosen) ? (
               <>
                 <strong className="text-ink tabular-nums">{figure.text}</strong>{' '}
                 {fields.map((path) => describePath(path, locale)).join(', ') || texts.unused}
               </>
             ) : (
-              texts.documentHint
+              review.hint
             )}
           </p>
-          {canPut ? (
+          {marking ? (
+            <Button className="text-xs" onClick={closeFrame}>
+              {commonTexts(locale).cancel}
+            </Button>
+          ) : canPut ? (
             <Button look="primary" className="max-w-[65%] text-xs" onClick={put}>
               <span className="line-clamp-2 leading-3.5">{texts.putInto(target.label)}</span>
             </Button>
           ) : (
-            target?.toStored && <span className="max-lg:hidden">{texts.keysHint}</span>
+            <>
+              {target?.toStored && <span className="max-xl:hidden">{texts.keysHint}</span>}
+              <Button className="text-xs" onClick={startMarking}>
+                {review.markTable}
+              </Button>
+            </>
           )}
         </div>
       )}

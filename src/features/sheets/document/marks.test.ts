@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { splitLine } from '../../../formats/price-sheets/split-line';
 import { putFigure, setValue, spliceRow } from '../editor/edits';
-import { figureFor, marksOf, neighbour, splitLine } from './marks';
+import { figureFor, marksOf, neighbour } from './marks';
 
 const figure = (text, line, ...paths) => ({ text, value: text, line, paths, isMoney: true });
 const state = {

@@ -1,9 +1,10 @@
 import { type CSSProperties, memo, type ReactElement } from 'react';
 import type { Box } from '../../../formats/document/page';
-import type { Figure, PageSize } from '../../../formats/price-sheets/draft';
+import type { Figure, PageSize, SeenTable } from '../../../formats/price-sheets/draft';
+import { splitLine } from '../../../formats/price-sheets/split-line';
 import { useTexts } from '../../../i18n/context';
 import { editorTexts } from '../../../i18n/texts/editor';
-import { splitLine } from './marks';
+import { reviewTexts } from '../../../i18n/texts/review';
 import { figureId, lineId } from './pointing';
 
 const CHARACTER_PIXELS = 3.8;
@@ -14,6 +15,23 @@ interface ViewProps {
   /** The figures' marks in one string, so that typing elsewhere does not render a long document again. */
   marks: string;
   picked?: number;
+  tables: readonly SeenTable[];
+  /** What each table is used for, a line each. */
+  uses: string;
+}
+
+function TableTab({ index, use = '' }: { index: number; use?: string }): ReactElement {
+  const texts = useTexts(reviewTexts);
+  return (
+    <button
+      type="button"
+      className="table-tab"
+      data-used={use !== '' || undefined}
+      aria-label={`${texts.table(index + 1)}: ${use || texts.unassigned}`}
+    >
+      {use || texts.unassigned}
+    </button>
+  );
 }
 
 function grouped(
@@ -66,6 +84,8 @@ export const PagesView = memo(function PagesView({
   figures,
   marks,
   picked,
+  tables,
+  uses,
 }: ViewProps & { pages: readonly PageSize[]; addresses: Readonly<Record<number, string>> }): ReactElement {
   const texts = useTexts(editorTexts);
   const byPage = grouped(figures, ({ place }) => place?.page);
@@ -79,6 +99,16 @@ export const PagesView = memo(function PagesView({
           ) : (
             <p>{texts.page(number + 1)} …</p>
           )}
+          {[...tables.entries()].map(([index, { places }]) => {
+            const box = places.find((place) => place.page === number)?.box;
+            return (
+              box && (
+                <div key={index} data-table={index} style={onPage(box, page)}>
+                  <TableTab index={index} use={uses.split('\n')[index]} />
+                </div>
+              )
+            );
+          })}
           {byPage.get(number)?.map(([index, { text, place }]) => (
             <span
               key={index}
@@ -101,9 +131,12 @@ export const TextView = memo(function TextView({
   figures,
   marks,
   picked,
+  tables,
+  uses,
 }: ViewProps & { lines: readonly string[]; doubtedLines: string; pickedLine?: number }): ReactElement {
   const byLine = grouped(figures, ({ line }) => line);
   const allMarks = marks.split(',');
+  const tableOf = new Map(tables.flatMap((table, index) => table.lines.map((line) => [line, index])));
   const doubted = new Set(doubtedLines.split(','));
   return (
     <ol className="source-text">
@@ -117,8 +150,12 @@ export const TextView = memo(function TextView({
             </span>
           ),
         );
+        const table = tableOf.get(line);
         return (
-          <li key={line} id={lineId(line)} data-picked={line === pickedLine || undefined}>
+          <li key={line} id={lineId(line)} data-table={table} data-picked={line === pickedLine || undefined}>
+            {table !== undefined && tables[table]?.lines[0] === line && (
+              <TableTab index={table} use={uses.split('\n')[table]} />
+            )}
             {doubted.has(String(line)) ? <mark>{parts}</mark> : parts}
           </li>
         );

@@ -5,14 +5,13 @@ import { describePath } from '../../../i18n/paths';
 import { describeDoubt } from '../../../i18n/sheet-problems';
 import { editorTexts } from '../../../i18n/texts/editor';
 import { Button } from '../../../ui/controls/Button';
-import { Card } from '../../../ui/controls/Card';
 import { focusDocument, pointing } from '../document/pointing';
 import { useEditing } from './context';
 
-export function DoubtList(): ReactElement | null {
+export function DoubtList({ doubts }: { doubts: readonly Doubt[] }): ReactElement | null {
   const locale = useLocale();
   const texts = editorTexts(locale);
-  const { doubts, figures = [], edit } = useEditing();
+  const { figures = [], edit } = useEditing();
   if (doubts.length === 0) return null;
   const settle = (doubt: Doubt): void =>
     edit((state) => ({ ...state, doubts: state.doubts.filter((other) => other !== doubt) }));
@@ -23,27 +22,24 @@ export function DoubtList(): ReactElement | null {
     focusDocument();
   };
   return (
-    <Card title={texts.doubts} className="border-warn/40 bg-warn-wash">
-      <p className="text-sm text-warn">{texts.doubtsHint}</p>
-      <ul className="grid gap-2 text-sm">
-        {[...doubts.entries()].map(([place, doubt]) => {
-          return (
-            <li key={place} className="flex items-start justify-between gap-3">
-              <span className="wrap-anywhere">
-                <span className="font-medium">{describePath(doubt.path, locale)}:</span> {describeDoubt(doubt, locale)}{' '}
-                {doubt.line !== undefined && (
-                  <Button look="link" onClick={() => show(doubt)}>
-                    {texts.show}
-                  </Button>
-                )}
-              </span>
-              <Button look="chip" onClick={() => settle(doubt)}>
-                ✓ {texts.checked}
-              </Button>
-            </li>
-          );
-        })}
-      </ul>
-    </Card>
+    <ul aria-label={texts.doubts} className="grid gap-2 rounded-lg bg-warn-wash px-3 py-2 text-sm">
+      {[...doubts.entries()].map(([place, doubt]) => {
+        return (
+          <li key={place} className="flex items-start justify-between gap-3">
+            <span className="wrap-anywhere">
+              <span className="font-medium">{describePath(doubt.path, locale)}:</span> {describeDoubt(doubt, locale)}{' '}
+              {doubt.line !== undefined && (
+                <Button look="link" onClick={() => show(doubt)}>
+                  {texts.show}
+                </Button>
+              )}
+            </span>
+            <Button look="chip" title={texts.doubtsHint} onClick={() => settle(doubt)}>
+              ✓ {texts.checked}
+            </Button>
+          </li>
+        );
+      })}
+    </ul>
   );
 }

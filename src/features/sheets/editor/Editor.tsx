@@ -1,38 +1,37 @@
-import { type ReactElement, useDeferredValue, useMemo, useRef } from 'react';
+import { lazy, type ReactElement, Suspense, useDeferredValue, useEffect, useMemo, useRef } from 'react';
 import { useLocale } from '../../../i18n/context';
 import { editorTexts } from '../../../i18n/texts/editor';
+import { reviewTexts } from '../../../i18n/texts/review';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { finishDraft } from '../../../storage/finish-draft';
 import { SheetCurves } from '../../../ui/charts/SheetCurves';
 import { Card } from '../../../ui/controls/Card';
-import { Empty } from '../../../ui/controls/Notice';
+import { Fold } from '../../../ui/controls/Fold';
+import { Empty, Loading } from '../../../ui/controls/Notice';
 import { Checks } from '../Checks';
 import { DocumentPanel } from '../document/DocumentPanel';
 import { type OpenDraft, updateDraft } from '../draft-store';
+import { closeFrame, framing } from '../repair/framing';
 import { type Editing, EditingContext } from './context';
-import { DoubtList } from './DoubtList';
+import { General, More } from './HeaderFields';
+import { Parts } from './Parts';
 import { previewOf } from './preview';
 import { SaveBar } from './SaveBar';
-import { SheetForm } from './SheetForm';
 
 const UNDO_STEPS = 100;
+const RepairPanel = lazy(() => import('../repair/RepairPanel'));
 
-function LivePreview({ draft }: { draft: OpenDraft }): ReactElement {
+function Preview({ draft, withChecks }: { draft: OpenDraft; withChecks?: boolean }): ReactElement {
   const locale = useLocale();
   const settled = useDeferredValue(draft);
   const drawn = useMemo(() => [previewOf(settled)].filter((tariff) => tariff !== undefined), [settled]);
   const [tariff] = drawn;
+  if (!tariff) return <Empty>{editorTexts(locale).noPreview}</Empty>;
   return (
-    <Card title={sheetTexts(locale).checks}>
-      {tariff ? (
-        <>
-          <Checks tariff={tariff} />
-          <SheetCurves tariffs={drawn} />
-        </>
-      ) : (
-        <Empty>{editorTexts(locale).noPreview}</Empty>
-      )}
-    </Card>
+    <>
+      {withChecks && <Checks tariff={tariff} />}
+      <SheetCurves tariffs={drawn} />
+    </>
   );
 }
 
@@ -40,13 +39,21 @@ export function Editor({ draft }: { draft: OpenDraft }): ReactElement {
   const { key, sheet, doubts, figures, evidence } = draft;
   const hasDocument = draft.sourceLines.length > 0;
   const finished = finishDraft(draft);
+  const locale = useLocale();
+  const { frame } = framing.use();
   const lastGroup = useRef<string>(undefined);
+  useEffect(() => closeFrame, []);
 
   const edit: Editing['edit'] = (change, group) => {
     const continues = group !== undefined && group === lastGroup.current;
     lastGroup.current = group;
     updateDraft(key, (current) => {
-      const before = { sheet: current.sheet, doubts: current.doubts, figures: current.figures };
+      const before = {
+        sheet: current.sheet,
+        doubts: current.doubts,
+        figures: current.figures,
+        evidence: current.evidence,
+      };
       return {
         ...current,
         ...change(before),
@@ -61,21 +68,36 @@ export function Editor({ draft }: { draft: OpenDraft }): ReactElement {
 
   return (
     <EditingContext value={{ sheet, doubts, figures, evidence, problems: finished.ok ? [] : finished.problems, edit }}>
-      <h1>{editorTexts(useLocale()).title}</h1>
+      <h1>{editorTexts(locale).title}</h1>
       <div className="flex flex-col gap-4 lg:grid lg:grid-cols-2 lg:items-start">
         {hasDocument && <DocumentPanel draft={draft} />}
-        <div className="draft-form grid gap-4 lg:col-start-1 lg:row-start-1">
-          <DoubtList />
-          <SheetForm hasFixedId={Boolean(draft.original)} />
-          {hasDocument && <LivePreview draft={draft} />}
+        <div className="draft-form min-w-0 lg:col-start-1 lg:row-start-1">
+          {frame && (
+            <Suspense fallback={<Loading />}>
+              <RepairPanel key={`${frame.figures} ${frame.pasted}`} draft={draft} frame={frame} />
+            </Suspense>
+          )}
+          <div hidden={frame !== undefined} className="grid gap-4">
+            {!hasDocument && <General />}
+            <Parts hasDocument={hasDocument} />
+            {hasDocument && <General />}
+            <More hasFixedId={Boolean(draft.original)} />
+            {hasDocument && (
+              <Fold className="card" summary={<span className="font-semibold">{reviewTexts(locale).curves}</span>}>
+                <Preview draft={draft} />
+              </Fold>
+            )}
+          </div>
         </div>
         {!hasDocument && (
           <div className="lg:sticky lg:top-3 lg:max-h-[calc(100dvh-5.5rem)] lg:overflow-y-auto">
-            <LivePreview draft={draft} />
+            <Card title={sheetTexts(locale).checks}>
+              <Preview draft={draft} withChecks />
+            </Card>
           </div>
         )}
       </div>
-      <SaveBar draft={draft} finished={finished} onUndo={undo} />
+      {!frame && <SaveBar draft={draft} finished={finished} onUndo={undo} />}
     </EditingContext>
   );
 }

@@ -4,23 +4,21 @@ import { describePath, segmentName } from '../../../i18n/paths';
 import { editorTexts } from '../../../i18n/texts/editor';
 import { Button } from '../../../ui/controls/Button';
 import { Scroller } from '../../../ui/controls/Scroller';
+import { openFrame } from '../repair/framing';
 import { useEditing } from './context';
 import { spliceRow, valueAt } from './edits';
 import { type FieldSpec, PathField } from './PathField';
-import { blockOf, pasteBlock, type RowsSpec } from './paste';
-
-interface RowsEditorProps extends RowsSpec {
-  /** Takes a pasted block whose columns do not line up with the table's. */
-  onForeignBlock?: (text: string) => void;
-}
+import { blockOf, fillsCells, pasteBlock, type RowsSpec, withoutTitles } from './paste';
+import { partOf } from './standing';
 
 /** Edits any list of the sheet as a table. */
-export function RowsEditor({ onForeignBlock, ...spec }: RowsEditorProps): ReactElement {
+export function RowsEditor(spec: RowsSpec): ReactElement {
   const { path, columns, blank } = spec;
   const locale = useLocale();
   const texts = editorTexts(locale);
   const { sheet, edit } = useEditing();
   const rows = (valueAt(sheet, path) as unknown[] | undefined) ?? [];
+  const part = partOf(path, sheet);
   const name = describePath(path, locale);
   const heading = (key: string, field: FieldSpec): string =>
     [field.label ?? segmentName(key.split('.').at(-1) ?? '', locale), 'unit' in field && field.unit]
@@ -32,13 +30,8 @@ export function RowsEditor({ onForeignBlock, ...spec }: RowsEditorProps): ReactE
     const block = blockOf(text);
     if (!block) return;
     event.preventDefault();
-    const hasTitles =
-      !block[0]?.some((cell) => /^\D{0,4}\d/.test(cell)) && columns.some(([, { type }]) => type === 'number');
-    const isTooWide = block.some((cells) => cells.length > columns.length - column);
-    const isOneString = block.every((cells) => cells.length === 1 && /\d\s+\d+[.,]\d/.test(cells[0] ?? ''));
-    if (onForeignBlock && (isTooWide || isOneString || (hasTitles && (block[0]?.length ?? 0) > 1)))
-      onForeignBlock(text);
-    else edit((state) => pasteBlock(state, spec, block.slice(hasTitles ? 1 : 0), { row, column }, locale.decimalMark));
+    if (part && !fillsCells(block, spec, { row, column })) openFrame({ figures: [], pasted: text, part });
+    else edit((state) => pasteBlock(state, spec, withoutTitles(block, spec), { row, column }, locale.decimalMark));
   }
 
   return (
@@ -111,4 +104,14 @@ export function RowsEditor({ onForeignBlock, ...spec }: RowsEditorProps): ReactE
       </Button>
     </div>
   );
+}
+
+export function Lists({ specs }: { specs: readonly RowsSpec[] }): ReactElement[] {
+  const locale = useLocale();
+  return specs.map((spec) => (
+    <div key={spec.path} className="grid gap-1">
+      <h3>{segmentName(spec.path.split('.').at(-1) ?? '', locale)}</h3>
+      <RowsEditor {...spec} />
+    </div>
+  ));
 }

@@ -1,18 +1,17 @@
-import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { type Band, dimensionOf, type PriceTable, type TableSlot, tableAt, tablesOf } from '../../../engine';
+import { type Band, dimensionOf, type PriceTable, type TableSlot, tableAt } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import { segmentName } from '../../../i18n/paths';
 import { PRICE_UNIT, QUANTITY_UNIT, terms } from '../../../i18n/terms';
 import { editorTexts } from '../../../i18n/texts/editor';
+import { reviewTexts } from '../../../i18n/texts/review';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { choicesOf, SelectField } from '../../../ui/controls/fields';
-import { Notice } from '../../../ui/controls/Notice';
 import { TermHelp } from '../../../ui/domain/TermHelp';
-import { type FileResult, readSheetFiles } from '../import/read-files';
 import { useEditing } from './context';
 import { EvidenceFold } from './EvidenceFold';
-import { setValue, withoutFigures } from './edits';
+import { setValue, withoutPart } from './edits';
+import { choiceOf } from './lists';
 import { type FieldSpec, PathField } from './PathField';
 import { RowsEditor } from './RowsEditor';
 
@@ -23,12 +22,6 @@ function withModel(table: PriceTable | undefined, model: PriceTable['model']): P
   const period = table && 'basePer' in table ? { basePer: table.basePer } : {};
   if (model === 'zones') return { model, ...period, bands: bands.map(({ upTo, price }) => ({ upTo, price })) };
   return { model, ...period, bands: bands.map(({ upTo, base = '0', price }) => ({ upTo, base, price })) };
-}
-
-async function readBlock(text: string): Promise<FileResult | undefined> {
-  let result: FileResult | undefined;
-  await readSheetFiles([new File([text], 'block.txt')], { onResult: (_, read) => (result = read) });
-  return result;
 }
 
 export function TableEditor({ slot }: { slot: TableSlot }): ReactElement {
@@ -45,36 +38,24 @@ export function TableEditor({ slot }: { slot: TableSlot }): ReactElement {
     unit: QUANTITY_UNIT[dimension],
   };
 
-  // A block with other columns goes through the same reader as a file.
-  const pasting = useMutation({
-    mutationFn: async (text: string): Promise<void> => {
-      const result = await readBlock(text);
-      const draft = result?.ok ? result.value[0] : undefined;
-      const found = draft && tablesOf(draft.sheet).find((one) => dimensionOf(one.slot) === dimension);
-      if (!draft || !found) throw new Error('No table in the block');
-      const brought = draft.doubts
-        .filter(({ path }) => path.startsWith(found.slot))
-        .map((doubt) => ({ ...doubt, path: doubt.path.replace(found.slot, slot), line: undefined }));
-      edit((state) => ({
-        ...withoutFigures(setValue(state, slot, found.table), slot),
-        doubts: [...state.doubts.filter(({ path }) => !path.startsWith(slot)), ...brought],
-      }));
-    },
-  });
-
   return (
     <div className="grid gap-2">
-      <h3>{term.slot[slot]}</h3>
       <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
         <SelectField<string>
           label={segmentName('model', locale)}
           help={table && <TermHelp term={table.model} />}
-          value={table?.model}
-          choices={choicesOf(term.model)}
+          value={table?.model ?? ''}
+          choices={[...choicesOf(term.model), ['', reviewTexts(locale).noTable]]}
           isDoubtful={doubts.some(({ path }) => path === `${slot}.model` || path === slot)}
           onChange={(model) =>
             edit((state) =>
-              setValue(setValue(state, `${slot}.model`, model), slot, withModel(table, model as PriceTable['model'])),
+              model
+                ? setValue(
+                    setValue(state, `${slot}.model`, model),
+                    slot,
+                    withModel(table, model as PriceTable['model']),
+                  )
+                : withoutPart(state, slot),
             )
           }
         />
@@ -102,12 +83,14 @@ export function TableEditor({ slot }: { slot: TableSlot }): ReactElement {
             />
           </>
         )}
+        {table && slot === 'rlm.capacity' && (
+          <PathField path="rlm.peakRounding" spec={choiceOf(texts.peakRounding, texts.none)} />
+        )}
       </div>
       {table && table.model !== 'sigmoid' && (
         <RowsEditor
           path={`${slot}.bands`}
           blank={{ upTo: null, ...(table.model !== 'zones' && { base: '' }), price: '' }}
-          onForeignBlock={pasting.mutate}
           columns={[
             ['upTo', { ...quantity, isNullable: true, placeholder: sheetTexts(locale).open }],
             ...(table.model === 'zones'
@@ -127,8 +110,8 @@ export function TableEditor({ slot }: { slot: TableSlot }): ReactElement {
           ]}
         />
       )}
+      {table && 'bands' in table && table.bands.length === 1 && <p className="text-muted text-xs">{texts.pasteHint}</p>}
       <EvidenceFold path={slot} />
-      {pasting.isError && <Notice tone="danger">{texts.pasteFailed}</Notice>}
     </div>
   );
 }

@@ -1,11 +1,9 @@
 import { type Context, createContext, use } from 'react';
 import type { Problem } from '../../../engine';
-import type { Draft } from '../../../formats/price-sheets/draft';
 import type { EditState } from './edits';
 
 export interface Editing extends EditState {
   problems: readonly Problem[];
-  evidence?: Draft['evidence'];
   /** Changes with the same `group` in a row are one step of undo, as the keystrokes in one field are. */
   edit: (change: (state: EditState) => EditState, group?: string) => void;
 }

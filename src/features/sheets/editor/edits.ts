@@ -1,7 +1,7 @@
 import { pathsTouch } from '../../../engine';
 import type { Draft, DraftSheet } from '../../../formats/price-sheets/draft';
 
-export type EditState = Pick<Draft, 'sheet' | 'doubts' | 'figures'>;
+export type EditState = Pick<Draft, 'sheet' | 'doubts' | 'figures' | 'evidence'>;
 
 export function valueAt(root: unknown, path: string): unknown {
   return path.split('.').reduce((value, key) => (value as Record<string, unknown> | null | undefined)?.[key], root);
@@ -17,11 +17,11 @@ function withValue(root: unknown, path: string, value: unknown): unknown {
 }
 
 /** Setting a value settles the reader's doubts about exactly that value, and those that missed it. */
-export function setValue({ sheet, doubts, figures }: EditState, path: string, value: unknown): EditState {
+export function setValue(state: EditState, path: string, value: unknown): EditState {
   return {
-    figures,
-    sheet: withValue(sheet, path, value) as DraftSheet,
-    doubts: doubts.filter((doubt) =>
+    ...state,
+    sheet: withValue(state.sheet, path, value) ?? {},
+    doubts: state.doubts.filter((doubt) =>
       doubt.code === 'not-found'
         ? !pathsTouch(doubt.path, path)
         : doubt.path !== path || doubt.code === 'copied-prices',
@@ -47,6 +47,7 @@ export function spliceRow(state: EditState, listPath: string, index: number, row
     next.length > 0 || listPath.endsWith('bands') ? next : undefined,
   ) as DraftSheet;
   return {
+    ...state,
     sheet: { ...sheet, ...(sheet.doubts && { doubts: sheet.doubts.flatMap(moved) }) },
     doubts: state.doubts.flatMap(moved),
     figures: state.figures?.map((figure) => ({
@@ -63,6 +64,19 @@ export function withoutFigures(state: EditState, path: string): EditState {
     paths: figure.paths.filter((other) => !pathsTouch(other, path)),
   }));
   return { ...state, figures };
+}
+
+/** Removes a part with all that was said about it. */
+export function withoutPart(state: EditState, part: string): EditState {
+  const isOwn = ({ path }: { path: string }): boolean => `${path}.`.startsWith(`${part}.`);
+  const { sheet, figures } = withoutFigures(setValue(state, part, undefined), part);
+  const { rlm, ...withoutRlm } = sheet;
+  return {
+    sheet: rlm?.energy || rlm?.capacity ? sheet : withoutRlm,
+    figures,
+    doubts: state.doubts.filter((doubt) => !isOwn(doubt)),
+    evidence: state.evidence?.filter((one) => !isOwn(one)),
+  };
 }
 
 /** Sets a value from one of the document's figures, which becomes that value's place. */

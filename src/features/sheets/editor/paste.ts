@@ -1,8 +1,10 @@
 import { MAX_BANDS } from '../../../engine';
+import { isNextTo } from '../../../formats/tables/limits';
 import { fold } from '../../../formats/text/fold';
 import { markOfColumn } from '../../../formats/values/number-column';
 import type { DecimalMark } from '../../../formats/values/numbers';
 import { readTypedNumber, splitNumber } from '../../../formats/values/typed-number';
+import type { Choice } from '../../../ui/controls/fields';
 import { type EditState, setValue, spliceRow, valueAt } from './edits';
 import { type FieldSpec, toStored } from './PathField';
 
@@ -22,9 +24,39 @@ export function blockOf(text: string): string[][] | undefined {
   return rows.length > 1 || (rows[0]?.length ?? 0) > 1 ? rows.slice(0, MAX_BANDS) : undefined;
 }
 
+export function withoutTitles(block: readonly string[][], { columns }: RowsSpec): readonly string[][] {
+  const hasTitles =
+    !block[0]?.some((cell) => /^\D{0,4}\d/.test(cell)) && columns.some(([, { type }]) => type === 'number');
+  return block.slice(Number(hasTitles));
+}
+
+/** Each row starts where the one above ends. */
+function hasBothLimits(block: readonly string[][]): boolean {
+  const whole = (cell = ''): number => Number(cell.replace(/\D/g, '') || Number.NaN);
+  const linked = block.slice(1).some(([from], row) => isNextTo(whole(block[row]?.[1]), whole(from)));
+  return linked || whole(block[0]?.[0]) <= 1 || /01$/.test(block[0]?.[0] ?? '');
+}
+
+/** Whether a block plainly has the columns from this cell on. Any other is a table whose columns the user has to see. */
+export function fillsCells(block: readonly string[][], spec: RowsSpec, at: { row: number; column: number }): boolean {
+  const columns = spec.columns.slice(at.column);
+  const rows = withoutTitles(block, spec);
+  const fits = (cell: string, place: number): boolean => {
+    const field = columns[place]?.[1];
+    if (field?.type === 'choice') return cell === '' || choiceFor(cell, field.choices) !== undefined;
+    return field !== undefined && (field.type !== 'number' || !/\d\s+\d+[.,]\d/.test(cell));
+  };
+  if (!rows.every((cells) => cells.every(fits))) return false;
+  if (rows.every(({ length }) => length === 1) || !spec.path.endsWith('bands')) return true;
+  return rows.length === block.length && (at.column > 0 || (at.row > 0 && !hasBothLimits(rows)));
+}
+
+function choiceFor(cell: string, choices: readonly Choice<string>[]): string | undefined {
+  return choices.find((choice) => choice.some((name) => fold(name) === fold(cell)))?.[0];
+}
+
 function cellValue(cell: string, spec: FieldSpec, mark: DecimalMark): string {
-  if (spec.type === 'choice')
-    return spec.choices.find((choice) => choice.some((name) => fold(name) === fold(cell)))?.[0] ?? cell;
+  if (spec.type === 'choice') return choiceFor(cell, spec.choices) ?? cell;
   if (spec.type !== 'number') return cell;
   if (spec.isNullable && /^([-–∞]|über|ab |>|over)/i.test(cell)) return '';
   const read = readTypedNumber(/^[-–]+( ?€)?$/.test(cell) ? '0' : cell, spec.kind, mark);

@@ -22,7 +22,9 @@ export async function readSheetFiles(files: readonly File[], { signal, onProgres
       const current = file;
       const report = (done: number, total: number): void => onProgress?.(current, done / total);
       report(0, 1);
-      const result = await readFile(file, (bytes) => api.readPriceSheets(bytes, current.name, proxy(report)));
+      const result = await readFile(file, (bytes) =>
+        api.readPriceSheets(bytes, current.name, proxy(report), { keepsUnread: true }),
+      );
       waiting.shift();
       await onResult(file, result);
     }

@@ -84,7 +84,7 @@ function joinedTable(
   return { table: { model: table.model === 'zones' ? 'sockel' : 'steps', bands }, rows };
 }
 
-function withBaseTable(found: FoundTable, bases: BaseTable): FoundTable {
+export function withBaseTable(found: FoundTable, bases: BaseTable): FoundTable {
   const { bands, column } = bases;
   const readings = [found.table, ...found.alternatives].flatMap((table) =>
     table.model === 'sigmoid' ? [] : joinedTable(table, bases, found.dimension),

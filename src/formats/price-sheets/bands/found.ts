@@ -1,4 +1,4 @@
-import type { Dimension, PriceTable } from '../../../engine';
+import type { Dimension, PriceTable, TableSlot } from '../../../engine';
 import type { Cells } from '../../tables/flat/align';
 import type { Token } from '../../tables/lines';
 import type { Doubt, Use } from '../draft';
@@ -38,6 +38,11 @@ export interface FoundTable {
   hasBase?: boolean;
   /** It was made from runs of numbers, and gives way to a printed grid. */
   isGuessed?: boolean;
+}
+
+/** A use or a doubt of a table, with its path in the sheet. */
+export function underSlot<Item extends { path: string }>(slot: TableSlot, item: Item): Item {
+  return { ...item, path: item.path ? `${slot}.${item.path}` : slot };
 }
 
 export function idsOf(tables: readonly FoundTable[]): Set<number> {

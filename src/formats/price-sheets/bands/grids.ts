@@ -25,6 +25,9 @@ interface Matrix {
   rows: Row[];
 }
 
+/** The columns that hold numbers, with one to a cell. */
+export type Numbers = Pick<BandGrid, 'rows' | 'headings' | 'guess'>;
+
 const MAX_TRANSPOSED_ROWS = 16;
 const AT_MOST = /(?:\bbis(?: zu| einschl\S*)?|<=?|≤)$/;
 
@@ -90,8 +93,20 @@ function splitColumn(cells: readonly Token[][]): Cells[] {
   return [0, 1].map((side) => pairs.map((pair) => pair[side]));
 }
 
+function numbersIn({ headings, rows }: Matrix): Numbers {
+  const columns = headings.flatMap((stack, column) =>
+    splitColumn(rows.map(({ cells }) => cells[column] ?? [])).flatMap((cells) =>
+      cells.some((token) => token?.kind === 'number') ? { stack, cells } : [],
+    ),
+  );
+  return {
+    rows: rows.map((_, row) => columns.map(({ cells }) => cells[row])),
+    headings: columns.map(({ stack }) => stack),
+  };
+}
+
 /** A limit of the first or the last band may stand across both columns, and then only its word tells which it is. */
-function withEndsInPlace(rows: readonly Cells[], from: number, to: number): Cells[] {
+export function withEndsInPlace(rows: readonly Cells[], from: number, to: number): Cells[] {
   return rows.map((row) => {
     const [lower, upper] = [row[from], row[to]];
     if (lower && !upper && AT_MOST.test(lower.before)) return row.with(from, undefined).with(to, lower);
@@ -101,7 +116,7 @@ function withEndsInPlace(rows: readonly Cells[], from: number, to: number): Cell
   });
 }
 
-function isPair(rows: readonly Cells[], from: number): boolean {
+export function isPair(rows: readonly Cells[], from: number): boolean {
   const own = withEndsInPlace(rows, from, from + 1).filter((row) => row[from] || row[from + 1]);
   const [lower, upper] = [own[0]?.[from], own[0]?.[from + 1]];
   if (upper?.kind !== 'number' || (lower?.value ?? 0) >= upper.value) return false;
@@ -146,7 +161,7 @@ function limitColumns(rows: readonly Cells[], headings: readonly string[][]): Pi
 }
 
 /** Tables side by side share the columns out at their limits. */
-function besideEachOther(rows: readonly Cells[], headings: string[][], facets: Facets): BandGrid[] {
+function besideEachOther({ rows, headings }: Numbers, facets: Facets): BandGrid[] {
   const limits = limitColumns(rows, headings);
   const pricesComeFirst = limits.at(-1)?.to === headings.length - 1;
   const edges = limits.map(({ from, to }, at) =>
@@ -189,19 +204,14 @@ function gridsIn({ headings, rows }: Matrix): BandGrid[] {
   };
   const groups = groupBy(filled, (row) => `${kindOf(row).role} ${kindOf(row).tax} ${editionKey(kindOf(row))}`);
   return (groups.every(({ length }) => length > 1) ? groups : [filled]).flatMap((group) => {
-    const columns = headings.flatMap((stack, column) =>
-      splitColumn(group.map(({ cells }) => cells[column] ?? [])).flatMap((cells) =>
-        cells.some((token) => token?.kind === 'number') ? { stack, cells } : [],
-      ),
-    );
-    const cells = group.map((_, row) => columns.map((column) => column.cells[row]));
     const facets = group.length < filled.length ? kindOf(group[0] as Row) : {};
-    return besideEachOther(
-      cells,
-      columns.map(({ stack }) => stack),
-      facets,
-    );
+    return besideEachOther(numbersIn({ headings, rows: group }), facets);
   });
+}
+
+/** All the numbers of a grid: as printed, and on its side. */
+export function numbersOf(grid: Grid): Numbers[] {
+  return [asPrinted(grid), ...(grid.rows.length <= MAX_TRANSPOSED_ROWS ? [onItsSide(grid)] : [])].map(numbersIn);
 }
 
 /** The ways in which a grid may hold band tables, the likelier first. */

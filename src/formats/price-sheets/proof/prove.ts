@@ -2,7 +2,6 @@ import {
   type Dimension,
   type PriceTable,
   type PrintedExample,
-  parseTariff,
   type Replay,
   replayExamples,
   type TableSlot,
@@ -10,9 +9,10 @@ import {
 } from '../../../engine';
 import type { Token } from '../../tables/lines';
 import { least } from '../../text/lists';
-import type { Slots } from '../bands/slots';
-import { type Doubt, type DraftSheet, TRIAL_HEADER, type Use, withTable } from '../draft';
+import type { FoundTable } from '../bands/found';
+import type { Doubt, Use } from '../draft';
 import type { ExampleText } from './examples';
+import { trialSheet } from './trial';
 
 /** The sheet's own examples choose between the readings that are left. */
 export interface Proof {
@@ -25,6 +25,7 @@ export interface Proof {
   doubts: Doubt[];
 }
 
+type Slots = Partial<Record<TableSlot, Pick<FoundTable, 'table' | 'alternatives'>>>;
 type Trial = Pick<Proof, 'tables' | 'rounding'>;
 type Result = Dimension | 'networkCharge';
 /** The printed figures of an example, by their place in it. */
@@ -35,8 +36,6 @@ const MAX_EXAMPLES = 20;
 const NEAR = 0.03;
 /** An amount below this share of the likely total is one of its parts, and may match a wrong reading by chance. */
 const LEAST_OF_TOTAL = 0.6;
-/** Stands in for the half of an RLM price that an example of the other half does not need. */
-const FREE: PriceTable = { model: 'zones', bands: [{ upTo: null, price: '0' }] };
 
 function toExample(metering: PrintedExample['metering'], printed: Printed): PrintedExample {
   const digits = Object.fromEntries(
@@ -46,9 +45,8 @@ function toExample(metering: PrintedExample['metering'], printed: Printed): Prin
 }
 
 function replay({ tables, rounding }: Trial, example: PrintedExample): Replay | undefined {
-  const slots: TableSlot[] = example.metering === 'slp' ? ['slp.energy'] : ['rlm.energy', 'rlm.capacity'];
-  const sheet = slots.reduce<DraftSheet>((draft, slot) => withTable(draft, slot, tables[slot] ?? FREE), {});
-  const tariff = parseTariff({ ...TRIAL_HEADER, ...sheet, rounding, examples: [example] });
+  const own = Object.entries(tables).filter(([slot]) => slot.startsWith(example.metering));
+  const tariff = trialSheet(Object.fromEntries(own), { rounding, examples: [example] });
   return tariff.ok ? replayExamples(tariff.value)[0] : undefined;
 }
 

@@ -61,7 +61,7 @@ function furtherStamps(tokens: readonly Token[], lines: readonly Line[]): Doubt[
     .map((line) => lineNotRead(line));
 }
 
-function toFound(parameters: Parameters, lines: readonly Line[]): FoundTable {
+export function toFound(parameters: Parameters, lines: readonly Line[]): FoundTable {
   const { localStamp, transportStamp, turningPoint: turning } = parameters;
   const stampPlaces = Math.max(localStamp.token.places, transportStamp.token.places);
   const turningUnit = unitOf(turning, lines);

@@ -1,38 +1,28 @@
 import type { ReactElement } from 'react';
-import { METERINGS, type Metering, meteringOf, SHEET_PARTS, TABLE_SLOTS } from '../../../engine';
+import { SHEET_PARTS } from '../../../engine';
 import { toggled } from '../../../formats/link/param-values';
 import { useLocale } from '../../../i18n/context';
 import { segmentName } from '../../../i18n/paths';
 import { terms } from '../../../i18n/terms';
 import { editorTexts } from '../../../i18n/texts/editor';
-import { sheetTexts } from '../../../i18n/texts/sheets';
 import { Card } from '../../../ui/controls/Card';
 import { Fold } from '../../../ui/controls/Fold';
 import { CheckField } from '../../../ui/controls/fields';
-import { BLANK_TABLE } from '../drafts';
 import { useEditing } from './context';
+import { DoubtList } from './DoubtList';
 import { setValue } from './edits';
 import { choiceOf, doubtsSpec, listSpecs } from './lists';
 import { PathField } from './PathField';
-import type { RowsSpec } from './paste';
-import { RowsEditor } from './RowsEditor';
-import { TableEditor } from './TableEditor';
+import { Lists } from './RowsEditor';
+import { partOf } from './standing';
 
-function Lists({ specs }: { specs: readonly RowsSpec[] }): ReactElement[] {
-  const locale = useLocale();
-  return specs.map((spec) => (
-    <div key={spec.path} className="grid gap-1">
-      <h3>{segmentName(spec.path.split('.').at(-1) ?? '', locale)}</h3>
-      <RowsEditor {...spec} />
-    </div>
-  ));
-}
-
-function General(): ReactElement {
+export function General(): ReactElement {
   const locale = useLocale();
   const texts = editorTexts(locale);
+  const { sheet, doubts } = useEditing();
   return (
     <Card title={texts.general}>
+      <DoubtList doubts={doubts.filter(({ path }) => !partOf(path, sheet))} />
       <div className="grid grid-cols-2 gap-3">
         <PathField className="col-span-2" path="operator" spec={{ type: 'text' }} />
         <PathField path="validFrom" spec={{ type: 'date' }} />
@@ -45,35 +35,7 @@ function General(): ReactElement {
   );
 }
 
-function Prices({ metering }: { metering: Metering }): ReactElement {
-  const texts = editorTexts(useLocale());
-  const { sheet, edit } = useEditing();
-  const blank = metering === 'slp' ? { energy: BLANK_TABLE } : { energy: BLANK_TABLE, capacity: BLANK_TABLE };
-  return (
-    <div className="card grid gap-3">
-      <div className="font-semibold">
-        <CheckField
-          label={texts.has[metering]}
-          checked={Boolean(sheet[metering])}
-          onChange={(has) => edit((state) => setValue(state, metering, has ? blank : undefined))}
-        />
-      </div>
-      {sheet[metering] && (
-        <>
-          {TABLE_SLOTS.filter((slot) => meteringOf(slot) === metering).map((slot) => (
-            <TableEditor key={slot} slot={slot} />
-          ))}
-          {metering === 'rlm' && (
-            <PathField className="max-w-64" path="rlm.peakRounding" spec={choiceOf(texts.peakRounding, texts.none)} />
-          )}
-          <p className="text-muted text-xs">{texts.pasteHint}</p>
-        </>
-      )}
-    </div>
-  );
-}
-
-function More({ hasFixedId }: { hasFixedId: boolean }): ReactElement {
+export function More({ hasFixedId }: { hasFixedId: boolean }): ReactElement {
   const locale = useLocale();
   const texts = editorTexts(locale);
   const { sheet, edit } = useEditing();
@@ -114,36 +76,5 @@ function More({ hasFixedId }: { hasFixedId: boolean }): ReactElement {
         <Lists specs={[...listSpecs(locale).notes, doubtsSpec(sheet.doubts, locale)]} />
       </div>
     </Fold>
-  );
-}
-
-/** Every part of the sheet format as fields. */
-export function SheetForm({ hasFixedId }: { hasFixedId: boolean }): ReactElement {
-  const locale = useLocale();
-  const { sheet, edit } = useEditing();
-  const billing = sheet.metering?.billing;
-  return (
-    <>
-      <General />
-      {METERINGS.map((metering) => (
-        <Prices key={metering} metering={metering} />
-      ))}
-      <Card title={sheetTexts(locale).fees}>
-        <Lists specs={listSpecs(locale).fees} />
-        {!billing?.length && (sheet.validFrom ?? '2017') < '2017' && (
-          <CheckField
-            label={editorTexts(locale).noBilling}
-            checked={billing !== undefined}
-            onChange={(isFree) => edit((state) => setValue(state, 'metering.billing', isFree ? [] : undefined))}
-          />
-        )}
-      </Card>
-      <Card title={sheetTexts(locale).examples}>
-        {listSpecs(locale).examples.map((spec) => (
-          <RowsEditor key={spec.path} {...spec} />
-        ))}
-      </Card>
-      <More hasFixedId={hasFixedId} />
-    </>
   );
 }
