@@ -113,7 +113,7 @@ test('a wrong pair of columns is mended in three actions', async ({ page, open }
   await within(
     3,
     () => button(page, 'Tabelle 1: SLP').click(),
-    () => page.getByRole('radio', { name: 'Preis: Spalte 5 D' }).click(),
+    () => page.getByRole('radio', { name: 'Preis: Spalte 5 D', exact: true }).click(),
     () => button(page, 'Übernehmen').click(),
   );
   await expect(figure(page, '222,00')).toHaveAttribute('data-mark', 'used');

@@ -105,7 +105,7 @@ test('a table tells why it was read as it was', async ({ page, open }) => {
   await choose(page, 'Dateien wählen', { 'blatt.txt': textOf([...rowsOf(), example]) });
   await partLine(page, 'SLP').click();
   await page.getByText('Warum so gelesen').click();
-  await expect(page.getByRole('listitem').filter({ hasText: 'Beispiel geht auf' })).toContainText('Dafür');
+  await expect(page.getByRole('listitem').filter({ hasText: 'Beispiel geht auf' }).last()).toContainText('Dafür');
 });
 
 test('a draft and its page survive a reload, Back and a closed tab @both @slow', async ({ page, context, open }) => {

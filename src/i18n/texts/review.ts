@@ -39,14 +39,11 @@ export const reviewTexts = defineTexts((locale) => {
     noTable: t('keine Tabelle', 'no table'),
     curves: t('Kurven', 'Curves'),
 
-    hint: t(
-      'Falsch oder übersehen? Die Tabelle anklicken, oder einen Rahmen um sie ziehen.',
-      'Wrong or missed? Click the table, or drag a frame around it.',
-    ),
+    hint: t('Zum Ändern eine Tabelle anklicken.', 'Click a table to change it.'),
     markHere: t('Im Dokument markieren', 'Mark in the document'),
     markPart: (part: string) => t(`Im Dokument markieren: ${part}`, `Mark in the document: ${part}`),
     markTable: t('Tabelle markieren', 'Mark a table'),
-    firstCorner: t('Die Tabelle wählen, oder ihre erste Zahl.', 'Choose the table, or its first figure.'),
+    firstCorner: t('Erste Zahl wählen, oder einen Rahmen ziehen.', 'Choose its first figure, or drag a frame.'),
     lastCorner: t('Jetzt ihre letzte Zahl.', 'Now its last figure.'),
     table: (number: number) => t(`Tabelle ${number}`, `Table ${number}`),
     unassigned: t('nicht verwendet', 'not used'),

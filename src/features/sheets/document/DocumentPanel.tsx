@@ -186,7 +186,9 @@ export function DocumentPanel({ draft }: { draft: OpenDraft }): ReactElement {
         {dragged.style && <div className="dragged-frame" style={dragged.style} />}
       </Scroller>
       {figures.length > 0 && (
-        <div className="bottom-15 flex h-11 shrink-0 items-center gap-3 border-line border-t bg-panel px-3 text-muted text-xs lg:sticky">
+        <div
+          className={`flex h-11 shrink-0 items-center gap-3 border-line border-t bg-panel px-3 text-muted text-xs lg:sticky ${frame ? 'bottom-0' : 'bottom-15'}`}
+        >
           <p aria-live="polite" className="line-clamp-2 min-w-0 flex-1">
             {marking ? (
               <strong className="text-ink">

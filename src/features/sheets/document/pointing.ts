@@ -22,6 +22,7 @@ export interface Pointing {
 
 export const pointing = createStore<Pointing>({});
 
+export const REVIEW_ID = 'review';
 export const DOCUMENT_ID = 'source-document';
 export const figureId = (index: number): string => `source-figure-${index}`;
 export const lineId = (line: number): string => `source-line-${line}`;

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Doubt } from '../../../formats/price-sheets/draft';
+import { PARTS } from '../../../formats/price-sheets/pointed/proposal';
 import { useLocale } from '../../../i18n/context';
 import { describePath } from '../../../i18n/paths';
 import { describeDoubt } from '../../../i18n/sheet-problems';
@@ -27,7 +28,10 @@ export function DoubtList({ doubts }: { doubts: readonly Doubt[] }): ReactElemen
         return (
           <li key={place} className="flex items-start justify-between gap-3">
             <span className="wrap-anywhere">
-              <span className="font-medium">{describePath(doubt.path, locale)}:</span> {describeDoubt(doubt, locale)}{' '}
+              {!PARTS.some((part) => part.startsWith(doubt.path)) && (
+                <span className="font-medium">{describePath(doubt.path, locale)}: </span>
+              )}
+              {describeDoubt(doubt, locale)}{' '}
               {doubt.line !== undefined && (
                 <Button look="link" onClick={() => show(doubt)}>
                   {texts.show}

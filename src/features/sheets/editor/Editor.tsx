@@ -10,6 +10,7 @@ import { Fold } from '../../../ui/controls/Fold';
 import { Empty, Loading } from '../../../ui/controls/Notice';
 import { Checks } from '../Checks';
 import { DocumentPanel } from '../document/DocumentPanel';
+import { REVIEW_ID } from '../document/pointing';
 import { type OpenDraft, updateDraft } from '../draft-store';
 import { closeFrame, framing } from '../repair/framing';
 import { type Editing, EditingContext } from './context';
@@ -69,7 +70,7 @@ export function Editor({ draft }: { draft: OpenDraft }): ReactElement {
   return (
     <EditingContext value={{ sheet, doubts, figures, evidence, problems: finished.ok ? [] : finished.problems, edit }}>
       <h1>{editorTexts(locale).title}</h1>
-      <div className="flex flex-col gap-4 lg:grid lg:grid-cols-2 lg:items-start">
+      <div id={REVIEW_ID} className="flex scroll-mt-3 flex-col gap-4 lg:grid lg:grid-cols-2 lg:items-start">
         {hasDocument && <DocumentPanel draft={draft} />}
         <div className="draft-form min-w-0 lg:col-start-1 lg:row-start-1">
           {frame && (

@@ -64,9 +64,9 @@ function PartLine({ part, hasDocument }: { part: Part; hasDocument: boolean }): 
         <span aria-hidden="true" className="part-sign">
           {SIGNS[state]}
         </span>
-        <span className="min-w-0 grow">
+        <span className="grow">
           <span className="font-medium">{texts.part[part]}</span>{' '}
-          <span className="whitespace-nowrap text-muted text-xs">{summaryOf(sheet, part, locale)}</span>
+          <span className="whitespace-nowrap text-muted text-xs max-sm:hidden">{summaryOf(sheet, part, locale)}</span>
         </span>{' '}
         <span className="part-state">{(hasDocument ? texts.state : texts.typedState)[state]}</span>
       </button>

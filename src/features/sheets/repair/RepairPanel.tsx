@@ -10,7 +10,7 @@ import { reviewTexts } from '../../../i18n/texts/review';
 import { Button } from '../../../ui/controls/Button';
 import { choicesOf, Segmented } from '../../../ui/controls/fields';
 import { TermHelp } from '../../../ui/domain/TermHelp';
-import { focusDocument } from '../document/pointing';
+import { focusDocument, REVIEW_ID } from '../document/pointing';
 import type { OpenDraft } from '../draft-store';
 import { useEditing } from '../editor/context';
 import type { EditState } from '../editor/edits';
@@ -99,7 +99,10 @@ export default function RepairPanel({ draft, frame }: { draft: OpenDraft; frame:
   const answers: Answer[] = frame.pasted ? [...PARTS] : [...PARTS, 'nothing'];
   const without = answer === 'nothing' ? withoutFrame({ sheet, doubts, figures, evidence }, frame.figures) : undefined;
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => heading.current?.focus(), []);
+  useEffect(() => {
+    heading.current?.focus({ preventScroll: true });
+    document.getElementById(REVIEW_ID)?.scrollIntoView();
+  }, []);
 
   return (
     <section

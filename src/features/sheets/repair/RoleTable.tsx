@@ -75,7 +75,7 @@ export function RoleTable({ part, proposal, onRole, onSettings }: RoleTableProps
   }
 
   return (
-    <Scroller label={texts.columns}>
+    <Scroller label={texts.columns} className="isolate">
       <table className="role-table">
         <thead>
           <tr>

@@ -199,6 +199,12 @@ describe('fees', () => {
     });
   });
 
+  test('may be readings alone', async () => {
+    const draft = await draftOf([...READ_SLP, ...ASIDE, ...METERS]);
+    const { sheet } = point(draft, frameOf(draft, '14,20', '34,50'), 'metering', ['unused', 0], ['reading', 1]);
+    expect(Object.keys(sheet.metering)).toEqual(['reading']);
+  });
+
   test('for RLM leave the earlier prices of those sizes to SLP', async () => {
     const first = [['2. Messstellenbetrieb'], ['Zähler', '€/a'], ['G4 - G25', '12,00'], ['G40 - G100', '90,00']];
     const draft = await draftOf([...READ_SLP, ...first, ...ASIDE, ...METERS]);

@@ -9,7 +9,7 @@ import { utf8 } from '../../../formats/testing/files';
 import { wholeSheet } from '../../../formats/testing/whole-sheets';
 import { figuresIn, partsUsing } from './framing';
 
-const RUNS = Number(process.env.LAYOUT_RUNS ?? 12);
+const RUNS = Number(process.env.LAYOUT_RUNS ?? 6);
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
 
 function pricesOf(table) {

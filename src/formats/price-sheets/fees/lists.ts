@@ -24,7 +24,7 @@ function withInclusivePrices(entries: readonly Entry[]): Entry[] {
   const readings = entries.filter(({ list, figure }) => list === 'reading' && !figure.facets.isSurcharge);
   return entries.map((entry): Entry => {
     const usual = entry.interval ?? (entry.onlyFor === 'rlm' ? 'monthly' : 'yearly');
-    if (entry.list === 'reading' && entry.sizes && !hasOperation)
+    if (entry.list === 'reading' && entry.sizes && !hasOperation && !entry.figure.isTold)
       return { ...entry, list: 'operation', interval: usual, isAssumed: true };
     if (!entry.mayIncludeReading) return entry;
     return readings.some((other) => shareSites(entry, other))

@@ -18,6 +18,8 @@ export interface Labelled {
   section: Section;
   /** The figures of one table share it. */
   table: Passage;
+  /** The user has said what it is. */
+  isTold?: boolean;
 }
 
 export function labelled(

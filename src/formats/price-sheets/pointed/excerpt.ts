@@ -23,7 +23,7 @@ export interface Excerpt {
   lineOf: readonly number[];
 }
 
-export type Document = Pick<Draft, 'sourceLines' | 'spans' | 'figures'>;
+export type Document = Pick<Draft, 'sourceLines' | 'spans' | 'tables' | 'figures'>;
 
 interface Cell extends Phrase {
   line: number;
@@ -96,14 +96,21 @@ function asText(row: readonly Cell[]): Block {
   return { cells: row.map((cell) => toBlockCell([cell])), followsGap: false };
 }
 
-function blocksOf(above: readonly Cell[][], body: readonly Cell[][]): Block[] {
+function blocksOf(above: readonly Cell[][], body: readonly Cell[][], inGrids: ReadonlySet<number>): Block[] {
   const rows = body.filter(({ length }) => length > 1);
   if (rows.length < body.length / 2) return [...above, ...body].map(asText);
   const asLine = (phrases: Cell[]): TextLine => ({ phrases, middle: 0, size: 0 });
   const columns = columnsOf(rows.map(asLine), []);
+  // Stacked headings may leave a word alone on its line, but a title stands at the left above them all.
+  const mayHead = (row: readonly Cell[]): boolean =>
+    amountsIn(row) === 0 &&
+    !isNumberedTitle(textsOf(row)) &&
+    (row.length > 1 || row.every(({ text }) => text.length <= MAX_HEADING_LENGTH));
   const isHeading = ([first, second]: readonly Cell[]): boolean =>
-    second !== undefined || (!!first && first.text.length <= MAX_HEADING_LENGTH && nearest(columns, first) > 0);
-  const start = above.findLastIndex((row) => !isHeading(row) || amountsIn(row) > 0) + 1;
+    second !== undefined || (first !== undefined && nearest(columns, first) > 0);
+  const lowest = above.findLastIndex((row) => !mayHead(row));
+  const top = above.findIndex((row, at) => at > lowest && (isHeading(row) || inGrids.has(row[0]?.line ?? -1)));
+  const start = top < 0 ? above.length : top;
   const grid = {
     columns,
     headings: above.slice(start).map((row) => overColumns(row, columns)),
@@ -160,7 +167,8 @@ export function excerptOf(document: Document, frame: readonly number[]): Excerpt
   const next = after.findIndex((row) => isOfAnotherTable(row) || isNumberedTitle(textsOf(row)));
   const above = [...before.slice(before.findLastIndex(isOfAnotherTable) + 1), ...framed.slice(0, headingCount)];
   const [rows, below] = [framed.slice(headingCount), after.slice(0, next < 0 ? undefined : next)];
-  const { parts, lines } = readParts([...blocksOf(above, rows), ...below.map(asText)]);
+  const inGrids = new Set(document.tables?.find(({ lines }) => lines.includes(first))?.lines);
+  const { parts, lines } = readParts([...blocksOf(above, rows, inGrids), ...below.map(asText)]);
   const all = [...above, ...rows, ...below];
   return {
     parts,

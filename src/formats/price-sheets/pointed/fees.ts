@@ -29,8 +29,16 @@ function relabelled(figure: Labelled, role: FeeRole | undefined, { sites = 'labe
     ...(CONCESSION_GROUPS.some((group) => group === role) && { group: role as Facets['group'] }),
     ...(sites !== 'labelled' && { metering: sites }),
   };
-  const isMoney = figure.isMoney || role !== undefined;
-  return [{ ...figure, isMoney, own: { ...figure.own, ...said }, facets: { ...figure.facets, ...said } }];
+  const isTold = role !== undefined;
+  return [
+    {
+      ...figure,
+      isTold,
+      isMoney: figure.isMoney || isTold,
+      own: { ...figure.own, ...said },
+      facets: { ...figure.facets, ...said },
+    },
+  ];
 }
 
 function read(part: FeePart, figures: readonly Labelled[], lines: readonly Line[], year: number | undefined): Read {
