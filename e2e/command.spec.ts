@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { readWorkbook } from '../src/formats/document/workbook';
 import { button, choose, downloaded, expect, link, rankingRow, test } from './support/app';
 import { COMMAND, folderWith } from './support/command';
+import { METERING_PART, SLP_PART, titled } from './support/parts';
 import { flatSheet, importSites, packText, SHEET_TEXT, SITE_LIST } from './support/samples';
 
 const CLEAN_TEXT = SHEET_TEXT.replace('4,000', '4.000');
@@ -52,7 +53,7 @@ test.describe('without a browser', () => {
     ).toEqual([['imported', 0], ['duplicate', 0], [1], ['imported', 1], ['doubts', 0], [1]]);
     expect([status, stderr]).toEqual([
       2,
-      expect.stringMatching(/\[5\/6\] in.zweifel\.txt\n.*--with-doubts.*no such file/s),
+      expect.stringMatching(/\[5\/6\] in.zweifel\.txt\n.*no such file.*zweifel\.txt: .*--with-doubts/s),
     ]);
     expect(JSON.parse(read('pack.json')).sheets.map(({ id }) => id)).toEqual(['testnetz-2026', 'nord-2027']);
     expect(run('import in/zweifel.txt --out none.json').status).toBe(3);
@@ -69,6 +70,24 @@ test.describe('without a browser', () => {
       stderr: expect.stringMatching(/imported with doubts.*500.*700/s),
     });
     expect(JSON.parse(read('pack.json')).sheets[0].doubts).toHaveLength(1);
+  });
+
+  test('import joins the files of one sheet in any order, and says what a part waits for', () => {
+    const { run, read } = inFolder({ 'messung.txt': titled(METERING_PART), 'preise.txt': titled(SLP_PART) });
+    expect(run('import messung.txt --out none.json')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('Waits for the network charges (Testnetz GmbH'),
+    });
+    expect(JSON.parse(run('import messung.txt preise.txt --out a.json --json').stdout)).toMatchObject({
+      exitCode: 0,
+      imported: 1,
+      files: [{ sheets: [{ id: 'testnetz-2026', state: 'imported', joinedWith: ['preise.txt'] }] }, {}],
+    });
+    run('import preise.txt --out prices.json');
+    expect(run('import prices.json messung.txt --out b.json').status).toBe(0);
+    const [a, b] = ['a.json', 'b.json'].map((name) => JSON.parse(read(name)).sheets);
+    expect(a).toMatchObject([{ slp: {}, metering: {} }]);
+    expect(b).toEqual(a);
   });
 
   test('import names the flags for what a sheet does not say', () => {

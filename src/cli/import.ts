@@ -4,15 +4,16 @@ import { PACK_LIMITS } from '../formats/packs/pack';
 import { readPack } from '../formats/packs/read';
 import { isPackFile } from '../formats/packs/sniff';
 import { writePack } from '../formats/packs/write';
-import { type Draft, suggestId } from '../formats/price-sheets/draft';
+import { suggestId } from '../formats/price-sheets/draft';
 import { readPriceSheets } from '../formats/price-sheets/read';
 import { berlinDate } from '../formats/values/berlin-time';
 import { LOCALES } from '../i18n/locale';
 import { describePath } from '../i18n/paths';
 import { describeBadSheet, describeDoubt, describeFinding } from '../i18n/sheet-problems';
 import { packTexts } from '../i18n/texts/packs';
+import { partTexts } from '../i18n/texts/parts';
 import { isTidy, type QueueEntry, queueOf } from '../storage/draft-queue';
-import { finishDraft, MAX_DOUBTS } from '../storage/finish-draft';
+import { finishParts, MAX_DOUBTS, type Read } from '../storage/finish-draft';
 import { freeId } from '../storage/sheets';
 import { checkOutput, filesIn, readInput, writeOutput } from './files';
 import { EXIT, type Outcome, Stop, showProgress, tell } from './outcome';
@@ -26,7 +27,7 @@ export interface ImportOptions {
   validFrom?: string;
 }
 
-type Read = Pick<Draft, 'sheet' | 'doubts'>;
+type FileDraft = Read & { file: string };
 
 interface SheetReport {
   /** Set where the sheet is in the pack. */
@@ -35,6 +36,10 @@ interface SheetReport {
   validFrom?: string | null;
   state: 'imported' | 'imported-with-doubts' | 'doubts' | 'incomplete' | 'duplicate' | 'conflict';
   notes: string[];
+  /** The other files of the same sheet. */
+  joinedWith?: string[];
+  /** Of an incomplete one that is sound in itself: the tables that no file has. */
+  waitsFor?: string[];
 }
 
 const { en } = LOCALES;
@@ -45,7 +50,7 @@ const STATE_TEXTS: Record<SheetReport['state'], string> = {
   doubts: 'left out for its doubts; --with-doubts takes it',
   incomplete: 'left out, incomplete',
   duplicate: 'skipped, the same as an earlier one',
-  conflict: 'left out: an earlier sheet has the same operator, start and status, but other prices',
+  conflict: 'left out: an earlier sheet has the same operator, start and status, but differs from it',
 };
 const ANSWERING_FLAGS = {
   operator: 'Give the operator with --operator NAME.',
@@ -84,14 +89,20 @@ function answered({ sheet, doubts }: Read, options: ImportOptions): Read {
   };
 }
 
-function notesOn({ draft, state }: QueueEntry): string[] {
-  const { sheet, doubts } = draft;
-  const finished = finishDraft(draft);
+function notesOn({ draft, state, doubts, partners, conflicts, missing }: QueueEntry<FileDraft>): string[] {
+  const { sheet } = draft;
+  const finished = finishParts(draft);
+  const texts = partTexts(en);
   const at = (path: string, text: string): string => (path ? `${describePath(path, en)}: ${text}` : text);
   const flags = (['operator', 'validFrom'] as const).filter(
     (key) => !sheet[key] && (key === 'operator' || doubts.some(({ path }) => path === key)),
   );
+  const waits = missing?.length
+    ? `${texts.waitsFor(missing, sheet)} Give that file, or a pack with the sheet, in the same run.`
+    : `It belongs with ${partners.map(({ file }) => file).join(', ')}, which is left out.`;
   return [
+    ...(missing ? [waits] : []),
+    ...(conflicts ? [`${texts.differsIn(conflicts)}.`] : []),
     ...doubts.map((doubt) => at(doubt.path, describeDoubt(doubt, en))),
     ...(sheet.doubts ?? []).map(({ path, note }) => at(path, en.note(note))),
     ...(finished.ok ? [] : [describeFaults(finished.problems)]),
@@ -110,48 +121,77 @@ function stateOf({ state, tariff }: QueueEntry): SheetReport['state'] {
 }
 
 /** Nobody has looked at an implausible table here, so results under it must say that it is one. */
-function withFindings(tariff: Tariff, { state }: QueueEntry): Tariff {
-  if (state !== 'implausible') return tariff;
+function withFindings(tariff: Tariff): Tariff {
   const findings = checkTables(tariff)
     .filter(({ code }) => code !== 'jump')
-    .slice(0, MAX_DOUBTS);
-  const doubts = findings.map((finding) => ({
-    path: finding.path,
-    note: { de: describeFinding(finding, LOCALES.de), en: describeFinding(finding, en) },
-  }));
-  return { ...tariff, doubts };
+    .map((finding) => ({
+      path: finding.path,
+      note: { de: describeFinding(finding, LOCALES.de), en: describeFinding(finding, en) },
+    }));
+  return { ...tariff, doubts: [...(tariff.doubts ?? []), ...findings].slice(0, MAX_DOUBTS) };
+}
+
+function reportOn(entry: QueueEntry<FileDraft>, id: string | undefined, files: readonly string[]): SheetReport {
+  const { operator, validFrom } = entry.draft.sheet;
+  const state = stateOf(entry);
+  const notes = state === 'imported' || state === 'duplicate' ? [] : notesOn(entry);
+  const joinedWith = files.filter((file) => file !== entry.draft.file);
+  return {
+    id,
+    operator,
+    validFrom,
+    state,
+    notes,
+    ...(joinedWith.length > 0 && { joinedWith }),
+    waitsFor: entry.missing,
+  };
+}
+
+function describeReport(
+  file: string,
+  { operator = 'No operator', validFrom, state, notes, joinedWith, waitsFor }: SheetReport,
+): string {
+  const outcome = waitsFor ? 'left out, only a part of a sheet' : STATE_TEXTS[state];
+  const joined = joinedWith ? `, as one sheet with ${joinedWith.join(', ')}` : '';
+  return [`${file}: ${operator}, ${validFrom ?? 'undated'}: ${outcome}${joined}`, ...notes].join('\n    ');
 }
 
 export async function importSheets(paths: readonly string[], options: ImportOptions): Promise<Outcome> {
   const { out, withDoubts = false } = options;
   const inputs = filesIn(paths);
   checkOutput(out, inputs);
-  const sheets = new Map<string, Tariff>();
-  const files: { file: string; faults: string[]; sheets: SheetReport[] }[] = [];
-
+  const read: { file: string; faults: string[]; drafts: FileDraft[] }[] = [];
   for (const [place, file] of inputs.entries()) {
-    const read = await readSheets(file);
-    const { drafts, faults } = read.ok ? read.value : { drafts: [], faults: read.problems };
-    const entries = queueOf(
-      drafts.map((draft) => answered(draft, options)),
-      [...sheets.values()],
-      (draft) => withDoubts || isTidy(draft),
-    );
-    const reports = entries.map((entry): SheetReport => {
-      const { tariff, draft } = entry;
-      const id = tariff && freeId(tariff.id, (wanted) => sheets.has(wanted));
-      if (tariff && id) sheets.set(id, { ...withFindings(tariff, entry), id });
-      const state = stateOf(entry);
-      const notes = state === 'imported' || state === 'duplicate' ? [] : notesOn(entry);
-      return { id, operator: draft.sheet.operator, validFrom: draft.sheet.validFrom, state, notes };
-    });
-    files.push({ file, faults, sheets: reports });
+    const result = await readSheets(file);
+    const { drafts, faults } = result.ok ? result.value : { drafts: [], faults: result.problems };
+    read.push({ file, faults, drafts: drafts.map((draft) => ({ ...answered(draft, options), file })) });
     tell(`[${place + 1}/${inputs.length}] ${file}`);
-    for (const fault of faults) tell(`  ${read.ok ? 'Left out' : 'Not read'}: ${fault}`);
-    for (const { operator = 'No operator', validFrom, state, notes } of reports) {
-      tell([`  ${operator}, ${validFrom ?? 'undated'}: ${STATE_TEXTS[state]}`, ...notes].join('\n    '));
-    }
+    for (const fault of faults) tell(`  ${result.ok ? 'Left out' : 'Not read'}: ${fault}`);
   }
+
+  // Only now can a file be judged: the rest of its sheet may have come last.
+  const entries = queueOf(
+    read.flatMap(({ drafts }) => drafts),
+    [],
+    (draft, open) => withDoubts || isTidy(draft, open),
+  );
+  const sheets = new Map<string, Tariff>();
+  const reports = new Map<FileDraft, SheetReport>();
+  const entriesOf = new Map<Tariff | undefined, QueueEntry<FileDraft>[]>();
+  for (const entry of entries) entriesOf.get(entry.tariff)?.push(entry) ?? entriesOf.set(entry.tariff, [entry]);
+  for (const [tariff, own] of entriesOf) {
+    const id = tariff && freeId(tariff.id, (wanted) => sheets.has(wanted));
+    const isImplausible = own.some(({ state }) => state === 'implausible');
+    if (tariff && id) sheets.set(id, { ...(isImplausible ? withFindings(tariff) : tariff), id });
+    const sources = tariff ? own.map(({ draft }) => draft.file) : [];
+    for (const entry of own) reports.set(entry.draft, reportOn(entry, id, sources));
+  }
+  const files = read.map(({ file, faults, drafts }) => ({
+    file,
+    faults,
+    sheets: drafts.flatMap((draft) => reports.get(draft) ?? []),
+  }));
+  for (const { file, sheets } of files) for (const sheet of sheets) tell(describeReport(file, sheet));
 
   const leftOut = files.flatMap((file) => file.sheets).filter(({ id, state }) => !id && state !== 'duplicate');
   const faultCount = files.flatMap(({ faults }) => faults).length;

@@ -1,9 +1,14 @@
-import { parseTariff, type Result, SHEET_FORMAT_VERSION, type Tariff } from '../engine';
-import { type Doubt, type Draft, suggestId } from '../formats/price-sheets/draft';
+import { type PriceTable, parseTariff, type Result, SHEET_FORMAT_VERSION, type Tariff } from '../engine';
+import { type Doubt, type Draft, suggestId, withTable } from '../formats/price-sheets/draft';
 import { LOCALES } from '../i18n/locale';
 import { describeDoubt } from '../i18n/sheet-problems';
+import { missingTables, partsOf } from './parts/parts';
 
 export const MAX_DOUBTS = 200;
+const STAND_IN: PriceTable = { model: 'zones', bands: [{ upTo: null, price: '0' }] };
+
+/** What one file gave. */
+export type Read = Pick<Draft, 'sheet' | 'doubts'>;
 
 /** Where two rows do not join, either may be the misread one. */
 function rowBefore(path: string): string {
@@ -11,7 +16,7 @@ function rowBefore(path: string): string {
 }
 
 /** The sheet as it would be saved. The doubts that are still open go into it, so that results keep showing them. */
-export function finishDraft({ sheet, doubts }: Pick<Draft, 'sheet' | 'doubts'>): Result<Tariff> {
+export function finishDraft({ sheet, doubts }: Read): Result<Tariff> {
   const open = doubts
     .filter(({ code }) => code !== 'not-found')
     .flatMap((doubt): Doubt[] =>
@@ -34,5 +39,15 @@ export function finishDraft({ sheet, doubts }: Pick<Draft, 'sheet' | 'doubts'>):
       provenance: { ...provenance, kind: provenance.kind ?? 'operator', ...(notTranscribed && { notTranscribed }) },
     }),
     ...(all.length > 0 && { doubts: all }),
+  });
+}
+
+/** Checks a draft that may be only a part of a sheet. The tables that another file can bring have stand-ins: never save it. */
+export function finishParts({ sheet, doubts }: Read): Result<Tariff> {
+  const missing = missingTables(sheet);
+  const isPart = missing.length > 0 && partsOf(sheet).some(({ path }) => path !== 'examples');
+  return finishDraft({
+    sheet: isPart ? missing.reduce((all, slot) => withTable(all, slot, STAND_IN), sheet) : sheet,
+    doubts,
   });
 }

@@ -1,18 +1,22 @@
 import { parseTariff, type Tariff } from '../engine';
+import type { DraftSheet } from '../formats/price-sheets/draft';
 import { isSameOperator } from '../formats/text/operator-names';
 import type { Collection } from './database';
 
 export const SHEETS: Collection<Tariff> = { kind: 'sheet', parse: parseTariff };
 
-/** The loaded sheet that a new one would double: the same operator, start and status. The user's own comes first. */
-export function findDuplicate(tariff: Tariff, loaded: readonly Tariff[]): Tariff | undefined {
-  const isSameSheet = ({ operator, validFrom, status }: Tariff): boolean =>
-    validFrom === tariff.validFrom && status === tariff.status && isSameOperator(operator, tariff.operator);
-  return loaded.find(isSameSheet);
+/** The same operator, start and status. */
+export function isSameEdition(a: DraftSheet, b: DraftSheet): boolean {
+  return a.validFrom === b.validFrom && a.status === b.status && isSameOperator(a.operator ?? '', b.operator ?? '');
+}
+
+/** The loaded sheet that a new one would double or complete. The user's own comes first. */
+export function findDuplicate(tariff: DraftSheet, loaded: readonly Tariff[]): Tariff | undefined {
+  return loaded.find((other) => isSameEdition(other, tariff));
 }
 
 /** The provisional sheet that a final one follows. */
-export function findPredecessor(tariff: Tariff, loaded: readonly Tariff[]): Tariff | undefined {
+export function findPredecessor(tariff: DraftSheet, loaded: readonly Tariff[]): Tariff | undefined {
   const canFollow = tariff.status === 'final' && tariff.validFrom !== null;
   return canFollow ? findDuplicate({ ...tariff, status: 'provisional' }, loaded) : undefined;
 }

@@ -25,10 +25,11 @@ export default function SheetsView(): ReactElement {
   const open = drafts.use();
   const isAtRisk = draftsAtRisk.use() && open.length > 0;
   const draft = open.find(({ key }) => key === params.get('draft'));
+  const isRescued = (draft ? [draft] : open).some(({ rescuedFrom }) => rescuedFrom);
   const ids = ['sheet', 'a', 'b'].map((key) => params.get(key));
   const [tariff, a, b] = ids.map((id) => byId.get(id ?? ''));
   const page =
-    (draft && <Editor key={draft.key} draft={draft} />) ??
+    (draft && <Editor key={draft.rescuedFrom ?? draft.key} draft={draft} />) ??
     (tariff && <SheetPage key={tariff.id} tariff={tariff} />) ??
     (a && b && <SideBySide key=" pair" a={a} b={b} />);
 
@@ -42,6 +43,7 @@ export default function SheetsView(): ReactElement {
       <WayBack />
       {page && <BackLink view="sheets" label={texts.back} />}
       {isAtRisk && <Notice>{texts.draftsAtRisk}</Notice>}
+      {isRescued && <Notice>{texts.rescued}</Notice>}
       <MissingSheets ids={ids.filter((id) => id !== null)} />
       {page ?? <Library />}
     </div>

@@ -1,5 +1,6 @@
 import type { Draft } from '../../formats/price-sheets/draft';
-import { applyChanges, type Change, keyOf, loadCollection, type StoredRecord } from '../../storage/database';
+import { isSame } from '../../formats/text/same';
+import { applyChanges, keyOf, loadCollection, type StoredRecord } from '../../storage/database';
 import {
   DRAFT_FILE_VERSION,
   DRAFT_FILES,
@@ -9,6 +10,7 @@ import {
   type StoredDraft,
 } from '../../storage/drafts';
 import { randomId } from '../../storage/portfolios';
+import { setParams } from '../../ui/state/location';
 import { createStore } from '../../ui/state/store';
 import { guardUnsaved } from '../../ui/state/unsaved';
 import type { EditState } from './editor/edits';
@@ -16,58 +18,120 @@ import type { EditState } from './editor/edits';
 export interface OpenDraft extends StoredDraft {
   /** Earlier states, for undo. They end with the tab. */
   history: EditState[];
+  /** Set where another tab's change crossed this tab's and the draft was kept for that reason: its key until then. */
+  rescuedFrom?: string;
 }
 
 /** Each change shows here at once, and is then written to the database. */
 export const drafts = createStore<OpenDraft[]>([]);
 export const unreadableDrafts = createStore<StoredRecord[]>([]);
-/** True while the database refuses the drafts, which then live only in this tab. */
+/** True while the database refuses a draft, which then lives only in this tab. */
 export const draftsAtRisk = createStore(false);
 
 const otherTabs = new BroadcastChannel('gasnetzvergleich-drafts');
-const unwritten = new Map<string, Change>();
+/** Each draft as this tab last read or wrote it. Nothing else is overwritten or deleted. */
+const seen = new Map<string, StoredDraft>();
+/** The keys of the drafts that were changed or removed here since. */
+const unwritten = new Set<string>();
+/** By id. A file that the database refuses stays here; after this tab, its draft shows the text instead. */
+const unwrittenFiles = new Map<string, Uint8Array>();
 let isWriting = false;
+let isDue = false;
 let lastStamp = 0;
 
-guardUnsaved(() => unwritten.size > 0 && drafts.get().length > 0);
+guardUnsaved(() => drafts.get().some(({ key }) => unwritten.has(key)));
 
-async function writeAll(): Promise<void> {
-  if (isWriting) return;
-  isWriting = true;
-  try {
-    // Keystrokes that come during one write go into the next together.
-    while (unwritten.size > 0) {
-      const changes = [...unwritten.values()];
-      await applyChanges(changes);
-      for (const change of changes) if (unwritten.get(change.key) === change) unwritten.delete(change.key);
-      otherTabs.postMessage(changes.map(({ key }) => key));
-    }
-    draftsAtRisk.update(() => false);
-  } catch {
-    draftsAtRisk.update(() => true);
-  } finally {
-    isWriting = false;
-  }
+function find(key: string): OpenDraft | undefined {
+  return drafts.get().find((draft) => draft.key === key);
 }
 
-function write(changes: readonly Change[]): void {
-  for (const change of changes) unwritten.set(change.key, change);
-  void writeAll();
+function isSameWork(a: unknown, b: StoredDraft | undefined): boolean {
+  const { sheet, doubts } = (a ?? {}) as Partial<StoredDraft>;
+  return isSame([sheet, doubts], [b?.sheet, b?.doubts]);
 }
 
-function changeFor({ history: _, ...stored }: OpenDraft): Change {
-  return { key: keyOf(DRAFTS, stored.key), value: stored };
+function storedOf({ history: _, rescuedFrom: __, ...stored }: OpenDraft): StoredDraft {
+  return stored;
 }
 
 /** Shows what is stored in place of the drafts with these keys, except where this tab has something newer. */
-function adopt(keys: readonly string[], stored: readonly StoredDraft[]): void {
-  const taken = new Set(keys.filter((key) => !unwritten.has(keyOf(DRAFTS, key))));
+function adopt(keys: readonly string[], stored: readonly (StoredDraft | undefined)[]): void {
+  const now = new Map(stored.map((draft) => [draft?.key, draft]));
+  const taken = new Set(keys.filter((key) => !unwritten.has(key) && !isSameWork(now.get(key), seen.get(key))));
+  const arrived = [...taken].flatMap((key) => now.get(key) ?? []);
+  for (const key of taken) seen.delete(key);
+  for (const draft of arrived) seen.set(draft.key, draft);
   drafts.update((all) =>
-    [
-      ...all.filter(({ key }) => !taken.has(key)),
-      ...stored.filter(({ key }) => taken.has(key)).map((draft) => ({ ...draft, history: [] })),
-    ].sort((a, b) => (a.key < b.key ? -1 : 1)),
+    [...all.filter(({ key }) => !taken.has(key)), ...arrived.map((draft) => ({ ...draft, history: [] }))].sort(
+      (a, b) => (a.key < b.key ? -1 : 1),
+    ),
   );
+}
+
+async function reload(keys: readonly string[]): Promise<void> {
+  adopt(keys, await Promise.all(keys.map((key) => readOne(DRAFTS, key))));
+}
+
+/** Another tab was first. Its version keeps the key, and what was typed here goes on as a draft of its own. */
+async function rescue(key: string): Promise<void> {
+  const mine = find(key);
+  const kept = mine ? newKey() : key;
+  const mark = (): void =>
+    drafts.update((all) =>
+      all.map((draft) => (draft.key === key ? { ...draft, key: kept, rescuedFrom: draft.rescuedFrom ?? key } : draft)),
+    );
+  unwritten.delete(key);
+  if (mine) {
+    mark();
+    // An open review follows what was typed in it.
+    if (window.location.hash.includes(key)) setParams({ draft: kept });
+    write([kept]);
+  }
+  seen.delete(key);
+  await reload([key]);
+  if (!mine) mark();
+}
+
+async function writeDraft(key: string): Promise<void> {
+  const [draft, before] = [find(key), seen.get(key)];
+  const value = draft && storedOf(draft);
+  const onlyIf = (stored: unknown): boolean => isSameWork(stored, before) || isSameWork(stored, value);
+  if (!(await applyChanges([{ key: keyOf(DRAFTS, key), value, onlyIf }]))) return rescue(key);
+  if (find(key) === draft) unwritten.delete(key);
+  if (value) seen.set(key, value);
+  else seen.delete(key);
+  // A file goes with the last of its drafts.
+  const fileId = !draft && before?.fileId;
+  if (fileId && !drafts.get().some((other) => other.fileId === fileId)) {
+    unwrittenFiles.delete(fileId);
+    await applyChanges([{ key: keyOf(DRAFT_FILES, fileId) }]);
+  }
+}
+
+async function writeAll(): Promise<void> {
+  isWriting = true;
+  // Keystrokes that come during one round go into the next together.
+  while (isDue) {
+    isDue = false;
+    const keys = [...unwritten];
+    // Each by itself, so that one that does not fit costs no other.
+    const results = await Promise.allSettled(keys.map(writeDraft));
+    draftsAtRisk.update(() => results.some(({ status }) => status === 'rejected'));
+    otherTabs.postMessage(keys.map((key) => keyOf(DRAFTS, key)));
+  }
+  isWriting = false;
+}
+
+function write(keys: readonly string[]): void {
+  for (const key of keys) unwritten.add(key);
+  isDue = true;
+  if (!isWriting) void writeAll();
+}
+
+async function writeFile(fileId: string, bytes: Uint8Array): Promise<void> {
+  unwrittenFiles.set(fileId, bytes);
+  const change = { key: keyOf(DRAFT_FILES, fileId), value: { formatVersion: DRAFT_FILE_VERSION, bytes } };
+  if (await applyChanges([change]).catch(() => false)) unwrittenFiles.delete(fileId);
 }
 
 export async function loadDrafts(): Promise<void> {
@@ -79,14 +143,9 @@ export async function loadDrafts(): Promise<void> {
   unreadableDrafts.update(() => unreadable);
 }
 
-otherTabs.onmessage = async ({ data }: MessageEvent<string[]>) => {
+otherTabs.onmessage = ({ data }: MessageEvent<string[]>) => {
   const prefix = keyOf(DRAFTS, '');
-  const keys = data.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
-  const stored = await Promise.all(keys.map((key) => readOne(DRAFTS, key)));
-  adopt(
-    keys,
-    stored.filter((draft) => draft !== undefined),
-  );
+  return reload(data.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length)));
 };
 
 function newKey(): string {
@@ -106,34 +165,24 @@ export function addDrafts(read: readonly (Draft & Pick<StoredDraft, 'original'>)
       history: [],
     }),
   );
+  const keys = added.map(({ key }) => key);
   drafts.update((all) => [...all, ...added]);
-  const file = fileId ? [{ key: keyOf(DRAFT_FILES, fileId), value: { formatVersion: DRAFT_FILE_VERSION, bytes } }] : [];
-  write([...added.map(changeFor), ...file]);
-  return added.map(({ key }) => key);
+  write(keys);
+  if (fileId) void writeFile(fileId, bytes);
+  return keys;
 }
 
 export function updateDraft(key: string, change: (draft: OpenDraft) => OpenDraft): void {
+  if (!find(key)) return;
   drafts.update((all) => all.map((draft) => (draft.key === key ? change(draft) : draft)));
-  write(
-    drafts
-      .get()
-      .filter((draft) => draft.key === key)
-      .map(changeFor),
-  );
+  write([key]);
 }
 
-/** A file goes with the last of its drafts. */
 export function removeDrafts(keys: readonly string[]): void {
-  const removed = drafts.get().filter(({ key }) => keys.includes(key));
-  drafts.update((all) => all.filter((draft) => !removed.includes(draft)));
-  const needed = new Set(drafts.get().map(({ fileId }) => fileId));
-  write([
-    ...removed.map(({ key }) => ({ key: keyOf(DRAFTS, key) })),
-    ...removed.flatMap(({ fileId }) => (fileId && !needed.has(fileId) ? [{ key: keyOf(DRAFT_FILES, fileId) }] : [])),
-  ]);
+  drafts.update((all) => all.filter(({ key }) => !keys.includes(key)));
+  write(keys);
 }
 
 export async function fileOfDraft(fileId: string): Promise<Uint8Array | undefined> {
-  const waiting = DRAFT_FILES.parse(unwritten.get(keyOf(DRAFT_FILES, fileId))?.value);
-  return (waiting.ok ? waiting.value : await readOne(DRAFT_FILES, fileId))?.bytes;
+  return unwrittenFiles.get(fileId) ?? (await readOne(DRAFT_FILES, fileId))?.bytes;
 }

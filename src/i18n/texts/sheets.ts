@@ -21,6 +21,7 @@ export const sheetTexts = defineTexts(({ t, count }) => ({
     successor: t('ohne Zweifel, folgt auf vorläufiges', 'no doubts, follows a provisional one'),
     incomplete: t('unvollständig', 'incomplete'),
     implausible: t('auffällige Preise', 'unusual prices'),
+    moved: t('Preissprung zu anderem Jahr', 'far from another year’s prices'),
     known: t('schon vorhanden', 'already there'),
     differs: t('vorhanden, mit anderen Preisen', 'already there, with other prices'),
     edit: t('in Bearbeitung', 'being edited'),
@@ -39,6 +40,10 @@ export const sheetTexts = defineTexts(({ t, count }) => ({
   draftsAtRisk: t(
     'Der Browser bewahrt die Entwürfe nicht auf. Sie gehen mit diesem Tab verloren.',
     'The browser does not keep the drafts. They will be lost with this tab.',
+  ),
+  rescued: t(
+    'Ein anderer Tab hat denselben Entwurf geändert oder geschlossen. Alles Eingegebene ist als Entwurf erhalten.',
+    'Another tab has changed or closed the same draft. All that was typed is kept as a draft.',
   ),
   discardAll: t('Alle verwerfen', 'Discard all'),
   discardQuestion: (number: number) =>

@@ -1,23 +1,23 @@
 import { type ReactElement, useState } from 'react';
-import { checkTables, type Result, type Tariff } from '../../../engine';
+import type { Result, Tariff } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import { describeProblem } from '../../../i18n/problems';
-import { describeFinding } from '../../../i18n/sheet-problems';
 import { sheetChoiceName } from '../../../i18n/terms';
 import { editorTexts } from '../../../i18n/texts/editor';
+import { partTexts } from '../../../i18n/texts/parts';
 import { sheetTexts } from '../../../i18n/texts/sheets';
-import { isOwn } from '../../../storage/bundled';
 import { isIdTaken, useCatalogue } from '../../../storage/catalogue';
 import { useChanges } from '../../../storage/changes';
-import { findDuplicate, findPredecessor, freeId } from '../../../storage/sheets';
+import { finishParts } from '../../../storage/finish-draft';
+import { freeId } from '../../../storage/sheets';
 import { Button } from '../../../ui/controls/Button';
-import { Dialog } from '../../../ui/controls/Dialog';
 import { downloadJson } from '../../../ui/controls/download';
 import { WriteFailed } from '../../../ui/domain/StorageNotices';
 import { noteFetched } from '../../../ui/state/errand';
 import { hrefTo } from '../../../ui/state/location';
 import { drafts, type OpenDraft, removeDrafts } from '../draft-store';
-import { sheetChange } from '../import/saving';
+import { type Plan, planFor, sheetChange } from '../import/saving';
+import { ReplaceDialog } from './ReplaceDialog';
 
 interface SaveBarProps {
   draft: OpenDraft;
@@ -25,55 +25,81 @@ interface SaveBarProps {
   onUndo: () => void;
 }
 
+/** What saving will do beyond this draft, or what it waits for. */
+function Outlook({ draft, plan }: { draft: OpenDraft; plan: Plan<OpenDraft> }): ReactElement {
+  const locale = useLocale();
+  const texts = partTexts(locale);
+  const waits = plan.action === 'wait';
+  return (
+    <>
+      {plan.action === 'save' && plan.completed && `${texts.completes(sheetChoiceName(plan.completed, locale))}. `}
+      {waits && plan.partners.length === 0 && (
+        <>
+          {texts.waitsFor(plan.missing, draft.sheet)}{' '}
+          <a href={hrefTo('sheets')} className="text-accent underline">
+            {texts.addFile}
+          </a>
+        </>
+      )}
+      {plan.partners.length > 0 && `${waits ? texts.reviewFirst : texts.oneSheetWith} `}
+      {plan.partners.map(({ key, sheet }, place) => (
+        <span key={key}>
+          {place > 0 && ', '}
+          <a href={hrefTo('sheets', { draft: key })} className="text-accent underline">
+            {sheet.source?.title}
+          </a>
+        </span>
+      ))}
+    </>
+  );
+}
+
 export function SaveBar({ draft, finished, onUndo }: SaveBarProps): ReactElement {
   const locale = useLocale();
   const texts = editorTexts(locale);
   const catalogue = useCatalogue();
-  const { tariffs, byId, own } = catalogue;
   const changes = useChanges();
-  const [rival, setRival] = useState<Tariff>();
-  const tariff = finished.ok ? finished.value : undefined;
-  const isTaken = (id: string): boolean => isIdTaken(catalogue, id);
-  // Beside a document the checks stand far below, so the first slip is named here too.
-  const slip = tariff && draft.sourceLines.length > 0 && checkTables(tariff).find(({ code }) => code !== 'jump');
+  const [rivalId, setRivalId] = useState<string>();
+  const plan = planFor(draft, drafts.use(), [...catalogue.own.items, ...catalogue.tariffs]);
+  const tariff = plan.action === 'save' ? plan.tariff : finished.ok ? finished.value : undefined;
+  const newId = ({ id }: Tariff): string => freeId(id, (wanted) => isIdTaken(catalogue, wanted));
+  // A table that another file may bring is no fault of this draft.
+  const checked = plan.action === 'mend' && !draft.original ? finishParts(draft) : finished;
+  const problems = plan.action === 'mend' && !checked.ok ? checked.problems : [];
 
   function leave(saved?: string): void {
-    removeDrafts([draft.key]);
+    removeDrafts([draft, ...(saved ? plan.partners : [])].map(({ key }) => key));
     if (saved) noteFetched(saved);
     // With more drafts waiting, their list is the next step.
     window.location.replace(hrefTo('sheets', saved && drafts.get().length === 0 ? { sheet: saved, saved: '1' } : {}));
   }
 
-  function write(sheet: Tariff, id: string, replaced?: Tariff): void {
-    setRival(undefined);
+  function write(sheet: Tariff, replaced?: Tariff): void {
+    const id = replaced?.id ?? newId(sheet);
+    setRivalId(undefined);
     changes.mutate([sheetChange(sheet, id, replaced)], {
-      onSuccess: (isApplied) => (isApplied ? leave(id) : setRival({ ...sheet, id })),
+      onSuccess: (isApplied) => (isApplied ? leave(id) : setRivalId(id)),
     });
   }
 
-  function save(sheet: Tariff): void {
-    const loaded = [...own.items, ...tariffs];
-    const existing = findDuplicate(sheet, loaded) ?? findPredecessor(sheet, loaded);
-    if (draft.original) write(sheet, draft.original.id, draft.original);
-    else if (existing) setRival(existing);
-    else write(sheet, freeId(sheet.id, isTaken));
+  function save(): void {
+    if (plan.action === 'ask') setRivalId(plan.rival.id);
+    if (plan.action === 'save') write(plan.tariff, draft.original ?? plan.completed);
   }
 
-  const current = rival && (byId.get(rival.id) ?? rival);
-  const succeeds = !draft.original && current?.status === 'provisional' && tariff?.status === 'final';
-  const duplicateText = current && isOwn(current) ? texts.duplicateOwn : texts.duplicateLoaded;
+  // Another tab may have written since the plan was made, and then the rival is what it stored.
+  const rival = rivalId && (catalogue.own.items.find(({ id }) => id === rivalId) ?? catalogue.byId.get(rivalId));
+  const next = plan.action === 'ask' ? plan.next : tariff && { sheet: tariff, doubts: [] };
   return (
     <div className="sticky bottom-0 z-10 grid gap-2 rounded-t-xl border border-line bg-panel p-2 sm:p-3 shadow-lg">
-      <WriteFailed error={changes.error} onDownload={() => tariff && downloadJson(`${tariff.id}.json`, tariff)} />
+      <WriteFailed error={changes.error} onDownload={tariff && (() => downloadJson(`${tariff.id}.json`, tariff))} />
       <div className="flex flex-wrap items-center justify-end gap-2 max-sm:gap-1.5 max-sm:[&>button]:px-2.5 max-sm:[&>button]:text-xs">
         <p
           role="status"
-          className={`line-clamp-2 min-w-full sm:min-w-48 flex-1 text-sm empty:hidden ${slip ? 'text-warn' : 'text-danger'}`}
+          className={`wrap-anywhere min-w-full sm:min-w-48 flex-1 text-sm empty:hidden ${problems[0] ? 'line-clamp-2 text-danger' : ''}`}
         >
-          {slip && describeFinding(slip, locale)}
-          {!finished.ok &&
-            finished.problems[0] &&
-            `${texts.problems(finished.problems.length)}. ${describeProblem(finished.problems[0], locale)}`}
+          {problems[0] && `${texts.problems(problems.length)}. ${describeProblem(problems[0], locale)}`}
+          <Outlook draft={draft} plan={plan} />
         </p>
         <Button disabled={draft.history.length === 0} onClick={onUndo}>
           <span aria-hidden="true" className="text-base sm:hidden">
@@ -82,25 +108,18 @@ export function SaveBar({ draft, finished, onUndo }: SaveBarProps): ReactElement
           <span className="max-sm:sr-only">{texts.undo}</span>
         </Button>
         <Button onClick={() => leave()}>{sheetTexts(locale).discard}</Button>
-        <Button look="primary" disabled={!tariff || changes.isPending} onClick={() => tariff && save(tariff)}>
+        <Button look="primary" disabled={!['save', 'ask'].includes(plan.action) || changes.isPending} onClick={save}>
           {texts.save}
         </Button>
       </div>
-      {current && tariff && (
-        <Dialog
-          title={succeeds ? texts.successorTitle : texts.duplicateTitle}
-          onClose={() => setRival(undefined)}
-          actions={
-            <>
-              <Button onClick={() => write(tariff, freeId(tariff.id, isTaken))}>{texts.keepBoth}</Button>
-              <Button look="primary" onClick={() => write(tariff, current.id, current)}>
-                {succeeds ? texts.succeed : texts.replace}
-              </Button>
-            </>
-          }
-        >
-          {(succeeds ? texts.successor : duplicateText)(sheetChoiceName(current, locale))}
-        </Dialog>
+      {rival && next && (
+        <ReplaceDialog
+          old={rival}
+          next={next}
+          onReplace={(sheet) => write(sheet, rival)}
+          onKeepBoth={write}
+          onClose={() => setRivalId(undefined)}
+        />
       )}
     </div>
   );

@@ -1,7 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import type { Tariff } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
-import { terms } from '../../../i18n/terms';
+import type { Locale } from '../../../i18n/locale';
+import { sheetChoiceName, terms } from '../../../i18n/terms';
+import { partTexts } from '../../../i18n/texts/parts';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { isIdTaken, useCatalogue } from '../../../storage/catalogue';
 import { useChanges } from '../../../storage/changes';
@@ -16,26 +18,47 @@ import { noteFetched } from '../../../ui/state/errand';
 import { hrefTo } from '../../../ui/state/location';
 import { marksOf } from '../document/marks';
 import { drafts, type OpenDraft, removeDrafts } from '../draft-store';
-import { changesToSave } from './saving';
+import { KeepParts } from './KeepParts';
+import { changesToSave, sheetsToSave, succession } from './saving';
 
 const STATE_COLOR: Record<QueueState, string> = {
   ready: 'text-good',
   successor: 'text-good',
   doubts: 'text-warn',
   implausible: 'text-warn',
+  moved: 'text-warn',
   differs: 'text-warn',
+  waiting: 'text-ink',
   incomplete: 'text-danger',
   known: 'text-muted',
   edit: 'text-muted',
 };
 
-function Row({ entry: { draft, state, tariff } }: { entry: QueueEntry<OpenDraft> }): ReactElement {
+function describeState({ draft, state, doubts, missing = [] }: QueueEntry, locale: Locale): string {
+  if (state === 'waiting') return partTexts(locale).waitsBriefly(missing);
+  const texts = sheetTexts(locale);
+  return state === 'doubts' ? texts.doubtCount(doubtCount({ ...draft, doubts })) : texts.state[state];
+}
+
+/** How a draft stands to the other files of its sheet. */
+function describeRelations({ tariff, existing, partners, conflicts }: QueueEntry, locale: Locale): string[] {
+  const texts = partTexts(locale);
+  return [
+    conflicts && texts.differsIn(conflicts),
+    tariff && existing && texts.completes(sheetChoiceName(existing, locale)),
+    partners.length > 0 && `${texts.oneSheetWith} ${partners.map(({ sheet }) => sheet.source?.title).join(', ')}`,
+  ].filter((line) => typeof line === 'string');
+}
+
+function Row({ entry }: { entry: QueueEntry<OpenDraft> }): ReactElement {
+  const { draft, state, tariff } = entry;
   const locale = useLocale();
   const texts = sheetTexts(locale);
   const { operator, source, validFrom, status } = draft.sheet;
   const name = operator ?? source?.title ?? texts.unnamed;
   // Where nothing else asks for a look, this may be the only sign of a missed table.
   const unused = tariff ? marksOf(draft).filter((mark) => mark === 'unused').length : 0;
+  const details = [...describeRelations(entry, locale), ...(unused > 0 ? [texts.unusedAmounts(unused)] : [])];
   const notes = [operator && source?.title, status === 'provisional' && terms(locale).status.provisional];
   return (
     <tr>
@@ -50,8 +73,12 @@ function Row({ entry: { draft, state, tariff } }: { entry: QueueEntry<OpenDraft>
       </th>
       <td className="tabular-nums">{validFrom?.slice(0, 4) ?? '–'}</td>
       <td className={STATE_COLOR[state]}>
-        {state === 'doubts' ? texts.doubtCount(doubtCount(draft)) : texts.state[state]}
-        {unused > 0 && <span className="block text-muted text-xs">{texts.unusedAmounts(unused)}</span>}
+        {describeState(entry, locale)}
+        {details.map((line) => (
+          <span key={line} className="wrap-anywhere block text-muted text-xs">
+            {line}
+          </span>
+        ))}
       </td>
       <td className="w-0 p-0">
         <button
@@ -99,15 +126,20 @@ export function DraftQueue(): ReactElement {
   const catalogue = useCatalogue();
   const changes = useChanges();
   const [replaces, setReplaces] = useState(false);
+  const [keeps, setKeeps] = useState(true);
   const entries = queueOf(drafts.use(), [...catalogue.own.items, ...catalogue.tariffs]);
-  const ready = entries.filter(({ tariff }) => tariff);
+  const ready = sheetsToSave(entries);
   const successors = ready.filter(({ predecessor }) => predecessor).length;
+  const lost = ready.flatMap(({ tariff, predecessor }) => {
+    const parts = replaces && predecessor ? succession(predecessor, tariff).lost : [];
+    return parts.length > 0 ? `${partTexts(locale).names(parts)} (${tariff.operator})` : [];
+  });
 
   async function saveReady(): Promise<void> {
-    const all = changesToSave(ready, { isTaken: (id) => isIdTaken(catalogue, id), replaces });
+    const all = changesToSave(ready, { isTaken: (id) => isIdTaken(catalogue, id), replaces, keeps });
     // Awaited, so that the drafts also go if the user has left this page by then. A failure shows below.
     if (!(await changes.mutateAsync(all).catch(() => false))) return;
-    removeDrafts(ready.map(({ draft }) => draft.key));
+    removeDrafts(entries.flatMap(({ draft, tariff }) => (tariff ? draft.key : [])));
     for (const { value } of all.slice(-1)) noteFetched((value as Tariff).id);
   }
 
@@ -131,6 +163,7 @@ export function DraftQueue(): ReactElement {
               )}
             </div>
           )}
+          <KeepParts lost={lost} isProvisional keeps={keeps} onChange={setKeeps} />
           <table className="data-table" aria-label={texts.drafts(entries.length)}>
             <thead>
               <tr>

@@ -1,8 +1,8 @@
 import { type ReactElement, useMemo } from 'react';
-import { calculate, Decimal, REFERENCE_CASES, relativeChange, sheetWarnings, type Tariff } from '../../../engine';
+import { Decimal, REFERENCE_CASES, sheetWarnings, type Tariff } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
-import { sheetChoiceName, siteLabel } from '../../../i18n/terms';
+import { sheetChoiceName } from '../../../i18n/terms';
 import { commonTexts } from '../../../i18n/texts/common';
 import { compareTexts } from '../../../i18n/texts/compare';
 import { sheetTexts } from '../../../i18n/texts/sheets';
@@ -14,26 +14,7 @@ import { type Choice, SelectField } from '../../../ui/controls/fields';
 import { Caveats } from '../../../ui/domain/Caveats';
 import { setParams } from '../../../ui/state/location';
 import { allFacts } from './facts';
-
-function percent(before: Decimal, after: Decimal, locale: Locale): string {
-  const change = relativeChange(before, after);
-  return change ? locale.signedPercent(change) : '';
-}
-
-function effectRows(pair: readonly Tariff[], locale: Locale): string[][] {
-  return REFERENCE_CASES.map((site) => {
-    const [before, after] = pair
-      .map((tariff) => calculate(tariff, site))
-      .map((bill) => (bill.ok ? bill.value.networkCharge : undefined));
-    const change =
-      before && after ? `${locale.signedEuro(after.minus(before))} (${percent(before, after, locale) || '–'})` : '–';
-    return [
-      siteLabel(site, locale),
-      ...[before, after].map((amount) => (amount ? locale.euro(amount) : commonTexts(locale).noPrice)),
-      change,
-    ];
-  });
-}
+import { percent, ReferenceCases } from './ReferenceCases';
 
 function changeRows(pair: readonly Tariff[], locale: Locale): string[][] {
   const facts = pair.map((tariff) => new Map(allFacts(tariff, locale).map((fact) => [fact.label, fact])));
@@ -52,7 +33,6 @@ export function SideBySide({ a, b }: { a: Tariff; b: Tariff }): ReactElement {
   const choices = useCatalogue().tariffs.map((tariff): Choice<string> => [tariff.id, sheetChoiceName(tariff, locale)]);
   const drawn = useMemo(() => [...new Set([a, b])], [a, b]);
   const changes = changeRows([a, b], locale);
-  const columns = [texts.earlier, texts.later, texts.change];
   const picker = (key: 'a' | 'b', tariff: Tariff, label: string): ReactElement => (
     <SelectField
       label={label}
@@ -76,12 +56,7 @@ export function SideBySide({ a, b }: { a: Tariff; b: Tariff }): ReactElement {
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <div className="grid gap-4">
           <Card title={texts.effect}>
-            <DataTable
-              stacks
-              label={texts.effect}
-              headings={[texts.referenceCase, ...columns]}
-              rows={effectRows([a, b], locale)}
-            />
+            <ReferenceCases cases={REFERENCE_CASES} pair={[a, b]} names={[texts.earlier, texts.later]} />
           </Card>
           <Card title={texts.changes}>
             {changes.length === 0 ? (
@@ -90,7 +65,7 @@ export function SideBySide({ a, b }: { a: Tariff; b: Tariff }): ReactElement {
               <DataTable
                 stacks
                 label={texts.changes}
-                headings={[commonTexts(locale).item, ...columns]}
+                headings={[commonTexts(locale).item, texts.earlier, texts.later, texts.change]}
                 rows={changes}
               />
             )}
