@@ -76,3 +76,26 @@ test('a file over the quota costs neither its own draft nor later ones', async (
   await link(other, /gross\.pdf/).click();
   await expect(other.getByRole('region', { name: 'Dokument' })).toContainText('Kunden ohne Leistungsmessung');
 });
+
+test('a stored file gives way to what is typed when the storage is full @slow', async ({ page, context, open }) => {
+  await page.addInitScript(() => {
+    const { put, delete: remove } = IDBObjectStore.prototype;
+    let isFull = false;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (isFull) throw new DOMException('', 'QuotaExceededError');
+      isFull = String(key).startsWith('draft-file/');
+      return put.call(this, value, key);
+    };
+    IDBObjectStore.prototype.delete = function (key) {
+      isFull = false;
+      return remove.call(this, key);
+    };
+  });
+  await open('#/sheets');
+  await choose(page, 'Dateien wählen', { 'blatt.pdf': await sheetPdf() });
+  await expect(page.getByRole('img', { name: 'Seite 1' })).toBeVisible();
+  await field(page, 'Netzbetreiber').fill('Nordnetz');
+  const other = await context.newPage();
+  await open('#/sheets', other);
+  await expect(draftLinks(other)).toHaveText([/^Nordnetz/]);
+});

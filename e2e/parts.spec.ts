@@ -82,18 +82,15 @@ test('what a successor keeps of the provisional sheet does not pass for final @s
 });
 
 test('another year points out a factor and a vanished part, and holds the draft back', async ({ page }) => {
-  const slipped = titled(SLP_PART.replace('35,00\t1,500', '0,00\t7,000'));
-  await importAfter(page, withRlm({ validFrom: '2025-01-01' }), { 'preise.txt': slipped });
+  const slipped = withRlm({ slp: { energy: zone('14') }, rlm: undefined });
+  await importAfter(page, withRlm({ validFrom: '2025-01-01' }), { 'teuer.json': slipped });
   const card = page.getByRole('region', { name: 'Gegenüber 2025' });
-  await expect(card).toContainText(/SLP Arbeit bei .* statt .*Faktor 5/);
+  await expect(card).toContainText(/SLP Arbeit bei .* statt .*Faktor 10/);
   await expect(card).toContainText('2025 vorhanden, hier nicht: RLM Arbeit, RLM Leistung.');
-  await expect(card.getByRole('row', { name: /^20\.000/ })).toContainText(/280,00.*1\.400,00/);
+  await expect(card.getByRole('row', { name: /^20\.000/ })).toContainText(/280,00.*2\.800,00/);
   await field(page, 'Netzbetreiber').fill('Probenetz');
   await expect(card).toBeHidden();
-
-  await link(page, 'Preisblätter').click();
-  await choose(page, 'Dateien wählen', { 'teuer.json': withRlm({ slp: { energy: zone('14') } }) });
-  await expect(card).toContainText('Faktor 10');
+  await button(page, 'Rückgängig').click();
   await link(page, 'Preisblätter').click();
   await expect(queue(page)).toContainText('Preissprung zu anderem Jahr');
   await expect(button(page, /ohne Zweifel speichern/)).toBeHidden();

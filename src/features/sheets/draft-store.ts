@@ -1,6 +1,6 @@
 import type { Draft } from '../../formats/price-sheets/draft';
 import { isSame } from '../../formats/text/same';
-import { applyChanges, keyOf, loadCollection, type StoredRecord } from '../../storage/database';
+import { applyChanges, faultOf, keyOf, loadCollection, readRecords, type StoredRecord } from '../../storage/database';
 import {
   DRAFT_FILE_VERSION,
   DRAFT_FILES,
@@ -35,6 +35,7 @@ const seen = new Map<string, StoredDraft>();
 const unwritten = new Set<string>();
 /** By id. A file that the database refuses stays here; after this tab, its draft shows the text instead. */
 const unwrittenFiles = new Map<string, Uint8Array>();
+const dueFiles: string[] = [];
 let isWriting = false;
 let isDue = false;
 let lastStamp = 0;
@@ -108,16 +109,37 @@ async function writeDraft(key: string): Promise<void> {
   }
 }
 
+/** Tried once, since every keystroke would otherwise copy a file that does not fit. */
+async function writeFile(fileId: string): Promise<void> {
+  const bytes = unwrittenFiles.get(fileId);
+  const change = { key: keyOf(DRAFT_FILES, fileId), value: { formatVersion: DRAFT_FILE_VERSION, bytes } };
+  if (bytes && (await applyChanges([change]).catch(() => false))) unwrittenFiles.delete(fileId);
+}
+
+/** A document can be opened again, but what was typed cannot. False where there was no file to give way. */
+async function dropFiles(): Promise<boolean> {
+  const records = await readRecords(keyOf(DRAFT_FILES, ''));
+  for (const { key, value } of records) {
+    const file = DRAFT_FILES.parse(value);
+    if (file.ok) unwrittenFiles.set(key.slice(keyOf(DRAFT_FILES, '').length), file.value.bytes);
+  }
+  return records.length > 0 && applyChanges(records.map(({ key }) => ({ key })));
+}
+
 async function writeAll(): Promise<void> {
   isWriting = true;
   // Keystrokes that come during one round go into the next together.
   while (isDue) {
     isDue = false;
-    const keys = [...unwritten];
+    const [keys, files] = [[...unwritten], dueFiles.splice(0)];
     // Each by itself, so that one that does not fit costs no other.
     const results = await Promise.allSettled(keys.map(writeDraft));
-    draftsAtRisk.update(() => results.some(({ status }) => status === 'rejected'));
+    const faults = results.flatMap((result) => (result.status === 'rejected' ? faultOf(result.reason) : []));
+    if (faults.includes('full') && (await dropFiles().catch(() => false))) isDue = true;
+    else draftsAtRisk.update(() => faults.length > 0);
     otherTabs.postMessage(keys.map((key) => keyOf(DRAFTS, key)));
+    // Not beside the drafts: Chromium then counts even a file that it refuses against the quota.
+    for (const fileId of files) await writeFile(fileId);
   }
   isWriting = false;
 }
@@ -126,12 +148,6 @@ function write(keys: readonly string[]): void {
   for (const key of keys) unwritten.add(key);
   isDue = true;
   if (!isWriting) void writeAll();
-}
-
-async function writeFile(fileId: string, bytes: Uint8Array): Promise<void> {
-  unwrittenFiles.set(fileId, bytes);
-  const change = { key: keyOf(DRAFT_FILES, fileId), value: { formatVersion: DRAFT_FILE_VERSION, bytes } };
-  if (await applyChanges([change]).catch(() => false)) unwrittenFiles.delete(fileId);
 }
 
 export async function loadDrafts(): Promise<void> {
@@ -167,8 +183,11 @@ export function addDrafts(read: readonly (Draft & Pick<StoredDraft, 'original'>)
   );
   const keys = added.map(({ key }) => key);
   drafts.update((all) => [...all, ...added]);
+  if (fileId) {
+    unwrittenFiles.set(fileId, bytes);
+    dueFiles.push(fileId);
+  }
   write(keys);
-  if (fileId) void writeFile(fileId, bytes);
   return keys;
 }
 

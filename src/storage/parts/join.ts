@@ -6,7 +6,7 @@ import type { Read } from '../finish-draft';
 import { LIST_PATHS, type ListPath, type Part, partKey, partsOf, type Row, rowsAt, scopesOf } from './parts';
 
 const MAX_TITLE_LENGTH = 300;
-const BY_STANDING: readonly Part['standing'][] = ['stated', 'implied', 'provisional'];
+const BY_STANDING: readonly Part['standing'][] = ['stated', 'provisional', 'implied'];
 /** What a file says about its price tables, and the sheet can say only once. */
 const STATEMENTS = ['upstreamIncluded', 'rounding'] as const;
 

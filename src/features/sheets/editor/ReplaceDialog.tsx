@@ -47,7 +47,7 @@ export function ReplaceDialog({ old, next, onReplace, onKeepBoth, onClose }: Rep
     >
       <p>
         {(succeeds ? texts.successor : duplicateText)(sheetChoiceName(old, locale))}{' '}
-        {conflicts.length > 0 && `${differsIn(conflicts)}.`}
+        {!succeeds && conflicts.length > 0 && `${differsIn(conflicts)}.`}
       </p>
       <KeepParts
         lost={lost.length > 0 ? [names(lost)] : []}

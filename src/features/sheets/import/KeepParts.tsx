@@ -17,7 +17,7 @@ export function KeepParts({ lost, isProvisional, keeps, onChange }: KeepPartsPro
   if (lost.length === 0) return null;
   const kept = onChange ? texts.onlyInOld : texts.stays;
   return (
-    <div className="notice" data-tone={keeps ? 'info' : 'warn'}>
+    <div className="notice grid gap-1" data-tone={keeps ? 'info' : 'warn'}>
       <p role="status" className="wrap-anywhere">
         <strong className="font-medium">{keeps ? kept : texts.getsLost}:</strong> {lost.join('; ')}
       </p>

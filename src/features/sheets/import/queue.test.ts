@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { queueOf } from '../../../storage/draft-queue';
-import { changesToSave } from './saving';
+import { changesToSave, planFor } from './saving';
 
 const sheetOf = (operator, price = '1.5', rest = {}) => ({
   formatVersion: 1,
@@ -44,4 +44,30 @@ test('a successor takes the place of its provisional sheet only when asked to', 
   const entries = queueOf([draftOf(sheetOf('West'))], loaded);
   const keyFor = (replaces) => changesToSave(entries, { isTaken: () => false, replaces })[0].key;
   expect([keyFor(false), keyFor(true)]).toEqual(['sheet/west-2026', 'sheet/west']);
+});
+
+describe('confirming one draft', () => {
+  const zones = (price) => ({ model: 'zones', bands: [{ upTo: null, price }] });
+  const doubt = { code: 'empty-cell', path: '' };
+  const part = (key, rest, doubts = []) => ({
+    ...draftOf(sheetOf('Ost', '1.5', { slp: undefined, ...rest }), doubts),
+    key,
+    sourceLines: ['…'],
+  });
+  const [slp, fees] = [{ slp: { energy: zones('1.5') } }, { metering: { operation: [{ price: '10' }] } }];
+  const [energy, capacity] = [{ rlm: { energy: zones('0.4') } }, { rlm: { capacity: zones('12') } }];
+  const saved = [sheetOf('Ost', '1.4', { id: 'ost', metering: { operation: [{ price: '9' }] } })];
+
+  test.each([
+    ['takes a file without doubts along', [part('a', slp, [doubt]), part('b', fees)], [], 'save', ['b']],
+    ['leaves one with doubts for its review', [part('a', slp), part('b', fees, [doubt])], [], 'save', []],
+    ['waits for the review of its prices', [part('a', fees), part('b', slp, [doubt])], [], 'wait', ['b']],
+    ['never waits in a circle', [part('a', energy, [doubt]), part('b', capacity, [doubt])], [], 'save', ['b']],
+    ['asks before other fees replace the saved ones', [part('a', fees)], saved, 'ask', []],
+    ['asks with both halves of RLM', [part('a', { ...slp, ...energy }), part('b', capacity)], saved, 'ask', ['b']],
+    ['cannot save a draft without any part', [part('a', {})], saved, 'mend', []],
+  ])('%s', (_, drafts, loaded, action, partners) => {
+    const plan = planFor(drafts[0], drafts, loaded);
+    expect([plan.action, plan.partners.map(({ key }) => key)]).toEqual([action, partners]);
+  });
 });
