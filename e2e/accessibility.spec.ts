@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { spikyYear } from '../src/formats/testing/profiles';
-import { button, choose, expect, field, link, ranking, test } from './support/app';
+import { button, choose, expect, field, link, partLine, ranking, test } from './support/app';
 import { flatSheet, importSites, packText, SHEET_TEXT, SITE_LIST, sheetPdf } from './support/samples';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
@@ -34,6 +34,8 @@ const SCREENS = {
   'the editor': async (page, open) => {
     await open('#/sheets');
     await choose(page, 'Dateien wählen', { 'blatt.txt': SHEET_TEXT });
+    await partLine(page, 'SLP').click();
+    await page.getByText('Kurven').click();
     await hasChart(page);
     await page.getByText('Herkunft, Rundung').click();
     await field(page, 'Netzbetreiber').clear();
@@ -42,11 +44,18 @@ const SCREENS = {
     await open('#/sheets?lang=en');
     await choose(page, 'Choose files', { 'blatt.pdf': await sheetPdf() });
     await expect(page.getByRole('img', { name: 'Page 1' })).toBeVisible();
+    await partLine(page, 'SLP').click();
     await page.getByText('Why it was read this way').click();
     await field(page, /row 1: Base/).focus();
     await page.keyboard.press('F2');
     await page.keyboard.press('ArrowDown');
     await expect(button(page, /^Put into/)).toBeVisible();
+  },
+  'a table that is pointed at': async (page, open) => {
+    await open('#/sheets');
+    await choose(page, 'Dateien wählen', { 'blatt.pdf': await sheetPdf() });
+    await button(page, 'Tabelle 1: SLP').click();
+    await expect(button(page, 'Übernehmen')).toBeEnabled();
   },
   'the mapping preview': async (page, open) => {
     await open('#/sites');

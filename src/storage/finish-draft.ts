@@ -1,11 +1,10 @@
-import { type PriceTable, parseTariff, type Result, SHEET_FORMAT_VERSION, type Tariff } from '../engine';
-import { type Doubt, type Draft, suggestId, withTable } from '../formats/price-sheets/draft';
+import { parseTariff, type Result, SHEET_FORMAT_VERSION, type Tariff } from '../engine';
+import { type Doubt, type Draft, FREE_TABLE, suggestId, withTable } from '../formats/price-sheets/draft';
 import { LOCALES } from '../i18n/locale';
 import { describeDoubt } from '../i18n/sheet-problems';
 import { missingTables, partsOf } from './parts/parts';
 
 export const MAX_DOUBTS = 200;
-const STAND_IN: PriceTable = { model: 'zones', bands: [{ upTo: null, price: '0' }] };
 
 /** What one file gave. */
 export type Read = Pick<Draft, 'sheet' | 'doubts'>;
@@ -47,7 +46,7 @@ export function finishParts({ sheet, doubts }: Read): Result<Tariff> {
   const missing = missingTables(sheet);
   const isPart = missing.length > 0 && partsOf(sheet).some(({ path }) => path !== 'examples');
   return finishDraft({
-    sheet: isPart ? missing.reduce((all, slot) => withTable(all, slot, STAND_IN), sheet) : sheet,
+    sheet: isPart ? missing.reduce((all, slot) => withTable(all, slot, FREE_TABLE), sheet) : sheet,
     doubts,
   });
 }

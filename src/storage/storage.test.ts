@@ -75,8 +75,8 @@ test('a pack of version 1 opens whole from its file, from storage and from a lin
   ]);
 });
 
-test('a draft of format version 1 opens whole, unfinished as it is', () => {
-  const draft = JSON.parse(sample('draft-v1'));
+test.each([1, 2])('a draft of format version %i opens whole, unfinished as it is', (version) => {
+  const draft = JSON.parse(sample(`draft-v${version}`));
   expect(unwrap(DRAFTS.parse(draft))).toEqual(draft);
   expect(problemsOf(DRAFTS.parse({ ...draft, formatVersion: 3 }))).toMatchObject([{ code: 'newer-format' }]);
   expect(DRAFTS.parse({ ...draft, sheet: { operator: {} } }).ok).toBe(false);

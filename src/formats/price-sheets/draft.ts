@@ -135,3 +135,6 @@ export const TRIAL_HEADER = {
   status: 'final',
   source: { title: '…' },
 } as const;
+
+/** Stands in for a table that such a trial lacks. */
+export const FREE_TABLE: PriceTable = { model: 'zones', bands: [{ upTo: null, price: '0' }] };

@@ -18,10 +18,6 @@ export const editorTexts = defineTexts(({ t, count }) => ({
   unused: t('nicht verwendet', 'not used'),
   unusedCount: (number: number) => t(`${number} nicht verwendet`, `${number} not used`),
   nextUnused: t('Zum nächsten Betrag, der nicht verwendet ist', 'Go to the next amount that is not used'),
-  documentHint: t(
-    'Ein Feld zeigt hier seine Stelle. Eine Zahl von hier lässt sich in das Feld einsetzen.',
-    'A field shows its place here. A figure from here can be put into the field.',
-  ),
   keysHint: t('Andere Zahl: Klick, oder F2, Pfeile, Enter', 'Another figure: click, or F2, arrows, Enter'),
   putInto: (field: string) => t(`Einsetzen in ${field}`, `Put into ${field}`),
   speaksFor: t('Dafür:', 'For:'),
@@ -33,10 +29,6 @@ export const editorTexts = defineTexts(({ t, count }) => ({
   ),
   general: t('Allgemein', 'General'),
   more: t('Herkunft, Rundung und Anmerkungen', 'Provenance, rounding and notes'),
-  has: {
-    slp: t('Preise ohne Leistungsmessung (SLP)', 'Prices without load metering (SLP)'),
-    rlm: t('Preise mit Leistungsmessung (RLM)', 'Prices with load metering (RLM)'),
-  },
   addRow: t('Zeile hinzufügen', 'Add a row'),
   removeRow: (row: string) => t(`Entfernen: ${row}`, `Remove: ${row}`),
   insertRow: (row: string) => t(`Davor einfügen: ${row}`, `Insert above: ${row}`),
@@ -44,10 +36,6 @@ export const editorTexts = defineTexts(({ t, count }) => ({
   pasteHint: t(
     'Ein Block aus Excel lässt sich in jede Zelle einfügen. Leere letzte Grenze: offen.',
     'A block from Excel can be pasted into any cell. An empty last limit is open.',
-  ),
-  pasteFailed: t(
-    'Im eingefügten Block war keine Preistabelle zu erkennen. Bitte nur die passenden Spalten kopieren.',
-    'No price table could be recognised in the pasted block. Please copy only the matching columns.',
   ),
   undo: t('Rückgängig', 'Undo'),
   notStated: t('nicht angegeben', 'not stated'),

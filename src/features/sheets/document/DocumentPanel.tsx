@@ -2,19 +2,17 @@ import { type KeyboardEvent, type MouseEvent, type ReactElement, useEffect, useM
 import type { Figure, SeenTable } from '../../../formats/price-sheets/draft';
 import { boxAround } from '../../../formats/tables/pages/geometry';
 import { useLocale } from '../../../i18n/context';
-import { describePath } from '../../../i18n/paths';
-import { commonTexts } from '../../../i18n/texts/common';
 import { editorTexts } from '../../../i18n/texts/editor';
 import { reviewTexts } from '../../../i18n/texts/review';
-import { Button } from '../../../ui/controls/Button';
 import { Segmented } from '../../../ui/controls/fields';
 import { Scroller } from '../../../ui/controls/Scroller';
 import type { OpenDraft } from '../draft-store';
 import { useEditing } from '../editor/context';
 import { putFigure } from '../editor/edits';
 import { closeFrame, figuresIn, framing, openFrame, partsUsing } from '../repair/framing';
+import { DocumentBar } from './DocumentBar';
 import { fieldsOf, marksOf, neighbour } from './marks';
-import { DOCUMENT_ID, figureId, focusDocument, lineId, pointing } from './pointing';
+import { DOCUMENT_ID, figureId, lineId, pointing } from './pointing';
 import { figuresUnder, useDraggedFrame } from './use-dragged-frame';
 import { usePagePictures } from './use-page-pictures';
 import { PagesView, TextView } from './views';
@@ -84,11 +82,6 @@ export function DocumentPanel({ draft }: { draft: OpenDraft }): ReactElement {
     );
     if (boxes.length > 1 && scroller.current) openFrame({ figures: figuresUnder(scroller.current, boxAround(boxes)) });
     else framing.update(() => ({ marking: { ...marking, corner: index } }));
-  }
-
-  function startMarking(): void {
-    framing.update(() => ({ marking: {} }));
-    focusDocument();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -185,42 +178,7 @@ export function DocumentPanel({ draft }: { draft: OpenDraft }): ReactElement {
         )}
         {dragged.style && <div className="dragged-frame" style={dragged.style} />}
       </Scroller>
-      {figures.length > 0 && (
-        <div
-          className={`flex h-11 shrink-0 items-center gap-3 border-line border-t bg-panel px-3 text-muted text-xs lg:sticky ${frame ? 'bottom-0' : 'bottom-15'}`}
-        >
-          <p aria-live="polite" className="line-clamp-2 min-w-0 flex-1">
-            {marking ? (
-              <strong className="text-ink">
-                {marking.corner === undefined ? review.firstCorner : review.lastCorner}
-              </strong>
-            ) : figure && (target || point.isChosen) ? (
-              <>
-                <strong className="text-ink tabular-nums">{figure.text}</strong>{' '}
-                {fields.map((path) => describePath(path, locale)).join(', ') || texts.unused}
-              </>
-            ) : (
-              review.hint
-            )}
-          </p>
-          {marking ? (
-            <Button className="text-xs" onClick={closeFrame}>
-              {commonTexts(locale).cancel}
-            </Button>
-          ) : canPut ? (
-            <Button look="primary" className="max-w-[65%] text-xs" onClick={put}>
-              <span className="line-clamp-2 leading-3.5">{texts.putInto(target.label)}</span>
-            </Button>
-          ) : (
-            <>
-              {target?.toStored && <span className="max-xl:hidden">{texts.keysHint}</span>}
-              <Button className="text-xs" onClick={startMarking}>
-                {review.markTable}
-              </Button>
-            </>
-          )}
-        </div>
-      )}
+      {figures.length > 0 && <DocumentBar figure={figure} onPut={canPut ? put : undefined} />}
     </section>
   );
 }

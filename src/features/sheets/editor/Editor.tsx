@@ -3,7 +3,7 @@ import { useLocale } from '../../../i18n/context';
 import { editorTexts } from '../../../i18n/texts/editor';
 import { reviewTexts } from '../../../i18n/texts/review';
 import { sheetTexts } from '../../../i18n/texts/sheets';
-import { finishDraft } from '../../../storage/finish-draft';
+import { finishDraft, finishParts } from '../../../storage/finish-draft';
 import { SheetCurves } from '../../../ui/charts/SheetCurves';
 import { Card } from '../../../ui/controls/Card';
 import { Fold } from '../../../ui/controls/Fold';
@@ -15,6 +15,7 @@ import { type OpenDraft, updateDraft } from '../draft-store';
 import { closeFrame, framing } from '../repair/framing';
 import { type Editing, EditingContext } from './context';
 import { General, More } from './HeaderFields';
+import { OtherYear } from './OtherYear';
 import { Parts } from './Parts';
 import { previewOf } from './preview';
 import { SaveBar } from './SaveBar';
@@ -40,6 +41,8 @@ export function Editor({ draft }: { draft: OpenDraft }): ReactElement {
   const { key, sheet, doubts, figures, evidence } = draft;
   const hasDocument = draft.sourceLines.length > 0;
   const finished = finishDraft(draft);
+  // A table that another file may bring is no fault of this draft.
+  const checked = draft.original ? finished : finishParts(draft);
   const locale = useLocale();
   const { frame } = framing.use();
   const lastGroup = useRef<string>(undefined);
@@ -68,7 +71,7 @@ export function Editor({ draft }: { draft: OpenDraft }): ReactElement {
   };
 
   return (
-    <EditingContext value={{ sheet, doubts, figures, evidence, problems: finished.ok ? [] : finished.problems, edit }}>
+    <EditingContext value={{ sheet, doubts, figures, evidence, problems: checked.ok ? [] : checked.problems, edit }}>
       <h1>{editorTexts(locale).title}</h1>
       <div id={REVIEW_ID} className="flex scroll-mt-3 flex-col gap-4 lg:grid lg:grid-cols-2 lg:items-start">
         {hasDocument && <DocumentPanel draft={draft} />}
@@ -81,6 +84,7 @@ export function Editor({ draft }: { draft: OpenDraft }): ReactElement {
           <div hidden={frame !== undefined} className="grid gap-4">
             {!hasDocument && <General />}
             <Parts hasDocument={hasDocument} />
+            <OtherYear draft={draft} />
             {hasDocument && <General />}
             <More hasFixedId={Boolean(draft.original)} />
             {hasDocument && (

@@ -7,8 +7,8 @@ import type { Locale } from '../../../i18n/locale';
 import { terms } from '../../../i18n/terms';
 import { reviewTexts } from '../../../i18n/texts/review';
 import { Button } from '../../../ui/controls/Button';
-import { focusDocument, pointing } from '../document/pointing';
-import { framing } from '../repair/framing';
+import { pointing } from '../document/pointing';
+import { startMarking } from '../repair/framing';
 import { useEditing } from './context';
 import { DoubtList } from './DoubtList';
 import { valueAt } from './edits';
@@ -46,10 +46,6 @@ function PartLine({ part, hasDocument }: { part: Part; hasDocument: boolean }): 
     const near = figure >= 0 ? figure : figures.findIndex((one) => one.line >= (line ?? Infinity));
     if (!isOpen && near >= 0) pointing.update(() => ({ figure: near }));
   }
-  function mark(): void {
-    framing.update(() => ({ marking: { part } }));
-    focusDocument();
-  }
 
   return (
     <li className="part" data-state={state}>
@@ -79,7 +75,11 @@ function PartLine({ part, hasDocument }: { part: Part; hasDocument: boolean }): 
           />
         )}
         {figures.length > 0 && !isThere && (isOpen || state === 'look') && (
-          <Button className="justify-self-start" aria-label={texts.markPart(texts.part[part])} onClick={mark}>
+          <Button
+            className="justify-self-start"
+            aria-label={texts.markPart(texts.part[part])}
+            onClick={() => startMarking(part)}
+          >
             {texts.markHere}
           </Button>
         )}

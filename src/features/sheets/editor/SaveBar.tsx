@@ -8,7 +8,6 @@ import { partTexts } from '../../../i18n/texts/parts';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { isIdTaken, useCatalogue } from '../../../storage/catalogue';
 import { useChanges } from '../../../storage/changes';
-import { finishParts } from '../../../storage/finish-draft';
 import { freeId } from '../../../storage/sheets';
 import { Button } from '../../../ui/controls/Button';
 import { downloadJson } from '../../../ui/controls/download';
@@ -17,6 +16,7 @@ import { noteFetched } from '../../../ui/state/errand';
 import { hrefTo } from '../../../ui/state/location';
 import { drafts, type OpenDraft, removeDrafts } from '../draft-store';
 import { type Plan, planFor, sheetChange } from '../import/saving';
+import { useEditing } from './context';
 import { ReplaceDialog } from './ReplaceDialog';
 
 interface SaveBarProps {
@@ -63,9 +63,7 @@ export function SaveBar({ draft, finished, onUndo }: SaveBarProps): ReactElement
   const plan = planFor(draft, drafts.use(), [...catalogue.own.items, ...catalogue.tariffs]);
   const tariff = plan.action === 'save' ? plan.tariff : finished.ok ? finished.value : undefined;
   const newId = ({ id }: Tariff): string => freeId(id, (wanted) => isIdTaken(catalogue, wanted));
-  // A table that another file may bring is no fault of this draft.
-  const checked = plan.action === 'mend' && !draft.original ? finishParts(draft) : finished;
-  const problems = plan.action === 'mend' && !checked.ok ? checked.problems : [];
+  const { problems } = useEditing();
 
   function leave(saved?: string): void {
     removeDrafts([draft, ...(saved ? plan.partners : [])].map(({ key }) => key));

@@ -1,6 +1,7 @@
 import type { Figure, SeenTable } from '../../../formats/price-sheets/draft';
 import { PARTS, type Part } from '../../../formats/price-sheets/pointed/proposal';
 import { createStore } from '../../../ui/state/store';
+import { focusDocument } from '../document/pointing';
 
 /** What the user pointed at: some of the document's figures, by their index, or a pasted block. */
 export interface Frame {
@@ -19,6 +20,11 @@ export const framing = createStore<Framing>({});
 
 export function openFrame(frame: Frame): void {
   framing.update(({ marking }) => ({ frame: { part: marking?.part, ...frame } }));
+}
+
+export function startMarking(part?: Part): void {
+  framing.update(() => ({ marking: { part } }));
+  focusDocument();
 }
 
 export function closeFrame(): void {
