@@ -36,12 +36,28 @@ function spansOf({ line, row, columns }: Printed): [number, number][] {
 
 /** Grids, then the tables that were guessed, then what is left of runs of priced rows. */
 function tableLines(parts: readonly Part[], sections: readonly Section[], found: readonly FoundTable[]): number[][] {
-  const grids = parts.flatMap((part) => (isLine(part) ? [] : [[...part.headingLines, ...part.rows]]));
+  const matters = new Map(
+    sections.flatMap(({ passages, topic, facets }) =>
+      passages.flatMap(linesOfPassage).map((line) => [line, topic === 'network' ? facets.metering : topic]),
+    ),
+  );
+  // One grid may go on under a title with another part of the sheet.
+  const grids = parts.flatMap((part) =>
+    isLine(part)
+      ? []
+      : runsOf(
+          [...part.headingLines, ...part.rows],
+          (above, line) => above.hasColumns && matters.get(above) !== matters.get(line),
+        ),
+  );
   const rows = sections
     .flatMap(({ passages }) => runsOf(passages, (one, next) => one.kind !== next.kind))
     .flatMap((run) => (run.length > 1 && run[0].kind === 'row' ? [run.flatMap(linesOfPassage)] : []));
   const indexes = (lines: readonly Line[]): number[] => lines.map(({ index }) => index);
-  const guessed = found.map(({ cells }) => [...new Set(cells.map(({ line }) => line))].sort((a, b) => a - b));
+  const guessed = found.map(({ cells }) => {
+    const [first, last] = [Math.min, Math.max].map((end) => end(...cells.map(({ line }) => line))) as [number, number];
+    return Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  });
   const taken = new Set<number>();
   return [...grids.map(indexes), ...guessed, ...rows.map(indexes)]
     .filter((lines) => !lines.some((line) => taken.has(line)) && lines.every((line) => taken.add(line)))

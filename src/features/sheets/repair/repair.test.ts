@@ -224,6 +224,10 @@ describe('fees', () => {
   });
 });
 
+test('a pasted block that is too long for a table gives none', () => {
+  expect(point({ sheet: {}, doubts: [] }, '1.000\t2,5\n'.repeat(50_000), 'slp.energy').shown.read).toBeUndefined();
+});
+
 test('an example that is pointed at proves the table', async () => {
   const draft = await draftOf([...READ_SLP, ...ASIDE, ['Familie Muster: 10.000 kWh'], ['Das macht 185,00 €']]);
   const next = point(draft, frameOf(draft, 'Muster', '185,00'), 'examples');

@@ -5,6 +5,7 @@ import type { Excerpt } from '../../../formats/price-sheets/pointed/excerpt';
 import { type Choice, isSlot, type Part, type Proposal } from '../../../formats/price-sheets/pointed/proposal';
 import { scanDoubts } from '../../../formats/price-sheets/proof/scan-doubts';
 import { trialSheet } from '../../../formats/price-sheets/proof/trial';
+import { least } from '../../../formats/text/lists';
 import { isSame } from '../../../formats/text/same';
 import { type EditState, setValue, spliceRow, valueAt, withoutPart } from '../editor/edits';
 import { replaysOf } from '../editor/standing';
@@ -78,7 +79,10 @@ function withTable(start: EditState, slot: TableSlot, read: Read): EditState {
   }));
   const cleared = { ...withoutPart(start, slot), figures };
   const { peakRounding } = start.sheet.rlm ?? {};
-  const next = setValue(cleared, slot, tableAt(read.sheet, slot));
+  const tried = [tableAt(read.sheet, slot), ...(read.finer ?? [])].map((table) => setValue(cleared, slot, table));
+  const exact = ({ sheet }: EditState): number =>
+    replaysOf(sheet).filter(({ verdict }) => verdict === 'matches').length;
+  const next = least(tried, (state) => -exact(state)) ?? cleared;
   return {
     ...(peakRounding && next.sheet.rlm ? setValue(next, 'rlm.peakRounding', peakRounding) : next),
     evidence: [...(next.evidence ?? []), { path: slot, names: read.evidence ?? [] }],

@@ -1,5 +1,6 @@
 // A band table from the columns that the user has fixed. The reader's own evidence chooses the others.
 import { dimensionOf, MAX_BANDS, meteringOf, type TableSlot } from '../../../engine';
+import type { Cells } from '../../tables/flat/align';
 import { plainOf } from '../../tables/lines';
 import { least, preferring } from '../../text/lists';
 import { isBelievable } from '../bands/belief';
@@ -29,7 +30,11 @@ export function gridAt({ rows, ...numbers }: Numbers, limit: number, price: numb
   const placed = from === undefined ? rows : withEndsInPlace(rows, from, from + 1);
   const to = from === undefined ? limit : from + 1;
   // A note or a heading between the rows may hold a number too.
-  const own = placed.filter((row) => (price === undefined ? row.filter(Boolean).length > 1 : row[price] || row[to]));
+  const isBand = (row: Cells): boolean =>
+    price === undefined ? row.filter(Boolean).length > 1 : row[price] !== undefined;
+  const own = placed
+    .slice(placed.findIndex(isBand), placed.findLastIndex(isBand) + 1)
+    .filter((row) => isBand(row) || (price !== undefined && row[to]));
   return { ...numbers, rows: own.length > 0 ? own : placed, from, to, facets: {} };
 }
 

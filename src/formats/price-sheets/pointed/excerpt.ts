@@ -35,6 +35,8 @@ const LINES_ABOVE = 8;
 /** One base price for all bands may follow in a sentence. */
 const LINES_BELOW = 4;
 const MAX_HEADING_LENGTH = 40;
+/** Twice what a table of the most bands takes. A longer block gives no table. */
+const MAX_PASTED_LENGTH = 40_000;
 
 const textsOf = (row: readonly Cell[]): string[] => row.map(({ text }) => text);
 
@@ -181,7 +183,7 @@ export function excerptOf(document: Document, frame: readonly number[]): Excerpt
 
 /** For a block that was pasted. */
 export function excerptOfText(text: string): Excerpt {
-  const blocks = blocksOfText(text.split(/\r?\n/));
+  const blocks = text.length > MAX_PASTED_LENGTH ? [] : blocksOfText(text.split(/\r?\n/));
   const { parts, lines } = readParts(blocks);
   const body = blocks.some(isGrid) ? lines.filter(({ hasColumns }) => hasColumns) : lines;
   return { parts, lines, body, figureOf: new Map(), lineOf: [] };

@@ -1,6 +1,6 @@
 // The ways in which the numbers of an excerpt may stand in rows and columns.
 import { align, unlikeness } from '../../tables/flat/align';
-import { findChains } from '../../tables/flat/chains';
+import { findChains, isSurelyPaired } from '../../tables/flat/chains';
 import { Effort } from '../../tables/flat/effort';
 import { layoutsOf } from '../../tables/flat/layouts';
 import { isLine, type Line, type Token } from '../../tables/lines';
@@ -32,7 +32,7 @@ function chained({ body, lines }: Excerpt): Numbers[] {
   const efforts = { paired: new Effort(), single: new Effort() };
   return [...layoutsOf(body)]
     .flatMap((layout) => [...findChains(layout, efforts)])
-    .sort((a, b) => countOf(b) - countOf(a))
+    .sort((a, b) => Number(isSurelyPaired(b)) - Number(isSurelyPaired(a)) || countOf(b) - countOf(a))
     .slice(0, MAX_CHAINS)
     .map(({ isRegrouped, leftOver, ...chain }) =>
       withHeadingsByOrder({ ...chain, headings: [], facets: {}, guess: { isRegrouped, leftOver } }, lines),

@@ -40,8 +40,8 @@ export interface Proposal {
   settings: Settings;
   /** How many amounts in the frame have no cell. */
   leftOut?: number;
-  /** Left out where the columns give nothing in these roles. The paths are those in a sheet. */
-  read?: { sheet: DraftSheet; uses: Use[]; doubts: Doubt[]; evidence?: string[] };
+  /** Left out where the columns give nothing in these roles. The paths are those in a sheet. `finer` is the table with digits that it may hide. */
+  read?: { sheet: DraftSheet; uses: Use[]; doubts: Doubt[]; evidence?: string[]; finer?: PriceTable[] };
 }
 
 export const isSlot = (part: Part): part is TableSlot => part.includes('.');
