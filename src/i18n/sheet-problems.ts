@@ -223,6 +223,31 @@ export function describeDoubt(doubt: DoubtReason, locale: Locale): string {
         `Nur das Jahr ${doubt.year} ist genannt; angenommen ist das ganze Kalenderjahr.`,
         `Only the year ${doubt.year} is named; the whole calendar year is assumed.`,
       );
+    case 'picture-not-read':
+      return t(
+        `Seite ${doubt.page} zeigt ein Bild oder gezeichnete Schrift, die nicht gelesen ist. Bitte prüfen, ob dort Preise stehen.`,
+        `Page ${doubt.page} shows a picture or drawn lettering that was not read. Please check whether it holds prices.`,
+      );
+    case 'stamp-not-read':
+      return t(
+        `Seite ${doubt.page} trägt einen Stempel, der nicht gelesen ist. Bitte prüfen, ob die Preise vorläufig sind.`,
+        `Page ${doubt.page} bears a stamp that was not read. Please check whether the prices are provisional.`,
+      );
+    case 'struck-out':
+      return t(
+        `Auf Seite ${doubt.page} ist „${doubt.text}“ durchgestrichen und nicht übernommen.`,
+        `On page ${doubt.page}, “${doubt.text}” is struck out and was left out.`,
+      );
+    case 'text-unclear':
+      return t(
+        `Auf Seite ${doubt.page} ist „${doubt.text}“ blass, überdruckt oder teils verdeckt. Bitte mit der Seite vergleichen.`,
+        `On page ${doubt.page}, “${doubt.text}” is faint, overprinted or partly covered. Please compare with the page.`,
+      );
+    case 'cell-error':
+      return t(
+        `In der Zeile „${doubt.row}“ steht der Fehler ${doubt.printed} statt einer Zahl.`,
+        `The row “${doubt.row}” shows the error ${doubt.printed} in place of a number.`,
+      );
     case 'page-without-text':
       return t(
         `Seite ${doubt.page} hat keinen Text und ist nicht gelesen.`,

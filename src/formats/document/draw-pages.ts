@@ -1,5 +1,9 @@
+import { heightOf, widthOf } from './boxes';
+import { type Annotation, isStamp, noteOf, viewedAnnotations } from './drawing/annotations';
+import { rectangle } from './drawing/shapes';
 import { openFile } from './open';
 import type { Page } from './page';
+import type { Matrix } from './pdf-matrix';
 
 type Size = Pick<Page, 'width' | 'height' | 'turn'>;
 /** Takes a page's picture as a data address, the only kind that the Content-Security-Policy lets an image have. */
@@ -60,6 +64,16 @@ async function upright(picture: CanvasImageSource, { width, height, turn = 0 }: 
   return addressOf(await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.85 }));
 }
 
+/** PDF.js draws nothing for a stamp that has only a note of what it says, which the reader takes. */
+function drawBareStamps(context: Surface['context'], annotations: readonly Annotation[], view: Matrix): void {
+  for (const stamp of annotations.filter((one) => isStamp(one) && !one.hasAppearance)) {
+    const { box } = rectangle(stamp.rect, view);
+    Object.assign(context, { font: `${heightOf(box) / 2}px sans-serif`, fillStyle: 'red', strokeStyle: 'red' });
+    context.strokeRect(box.left, box.top, widthOf(box), heightOf(box));
+    context.fillText(noteOf(stamp), box.left, box.bottom - heightOf(box) / 3, widthOf(box));
+  }
+}
+
 async function drawPdf(bytes: Uint8Array, sizes: readonly Size[], onPage: OnPage): Promise<void> {
   const { getDocumentProxy } = await import('unpdf');
   // Glyphs are drawn as paths, since the policy allows no fonts to be loaded.
@@ -70,9 +84,10 @@ async function drawPdf(bytes: Uint8Array, sizes: readonly Size[], onPage: OnPage
       const page = await document.getPage(index + 1);
       const { width, height } = page.getViewport({ scale: 1 });
       const viewport = page.getViewport({ scale: LONG_SIDE_PIXELS / Math.max(width, height) });
-      const { canvas } = surface(viewport.width, viewport.height);
-      // Drawing for display waits for a window's animation frames.
-      await page.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport, intent: 'print' }).promise;
+      const { canvas, context } = surface(viewport.width, viewport.height);
+      // As on screen, like the reader: print has other layers and annotations.
+      await page.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport }).promise;
+      drawBareStamps(context, await viewedAnnotations(page), viewport.transform as Matrix);
       await onPage(index, await upright(canvas, size));
       page.cleanup();
     }

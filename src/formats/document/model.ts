@@ -25,8 +25,15 @@ export interface Worksheet {
   hiddenColumns: ReadonlySet<number>;
   /** By column and row: the words that a number format prints beside the number, such as MWh. */
   formatTexts: (string | undefined)[][];
+  /** By row and column, if asked for: what a cell shows, where its format changes that. The decimal mark is a point. */
+  shownTexts?: (string | undefined)[][];
   /** The rows with a formula that adds up cells above or below it. */
   sumRows: ReadonlySet<number>;
+}
+
+export interface WorkbookOptions {
+  /** Also tell what each cell shows, and count a row or column of no size as hidden. */
+  asShown?: boolean;
 }
 
 export function plainWorksheet(rows: Cell[][], separator?: string): Worksheet {

@@ -15,6 +15,18 @@ export interface Word {
   confidence?: number;
 }
 
+/** A part of a page that may show text, and has no characters to take. `lettering` is outlines or an unmapped font. */
+export interface Unread {
+  kind: 'scan' | 'picture' | 'lettering' | 'stamp';
+  box: Box;
+}
+
+/** Text that is crossed out, or of which it cannot be told whether a person sees it. */
+export interface Caveat {
+  code: 'struck-out' | 'text-unclear';
+  text: string;
+}
+
 /** A page of a PDF or a picture, whether its words come from a text layer or from OCR. */
 export interface Page {
   width: number;
@@ -24,8 +36,10 @@ export interface Page {
   rules: Box[];
   /** Text that runs across the page's direction, such as a watermark or a note along the margin. */
   slanted?: Word[];
-  /** Its words are invisible: a scanner's own OCR laid them over the picture. */
-  hasHiddenText?: boolean;
+  /** The invisible words that a scanner's own OCR laid over the picture, or under it. */
+  textLayer?: Word[];
+  unread?: Unread[];
+  caveats?: Caveat[];
   /**
    * For a scan or a page printed sideways: the degrees, clockwise about its centre, that the page is turned by to
    * match the boxes. Width and height are those of the turned page.

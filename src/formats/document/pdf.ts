@@ -1,65 +1,57 @@
-import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
+import { getDocumentProxy } from 'unpdf';
 import { ok, type Result, refuse } from '../../engine';
+import type { PdfDocument } from './drawing/model';
+import { shownOn, toPage } from './drawing/shown';
+import { withoutLetterhead } from './drawing/unread';
 import type { OnProgress, Page } from './page';
-import { hasOnlyHiddenText } from './pdf-hidden-text';
-import { type Matrix, multiply } from './pdf-matrix';
-import { rulesOf } from './pdf-rules';
 import { supplyMissingMethods } from './pdf-support';
-import { mainTurn, type TextRun, wordsOf } from './pdf-words';
-import { damaged, type FileProblem, MAX_PDF_PAGES } from './problems';
+import { damaged, type FileProblem, MAX_PDF_PAGES, MAX_SCAN_MEGAPIXELS } from './problems';
 
 export type { OnProgress };
 
-type PdfDocument = Awaited<ReturnType<typeof getDocumentProxy>>;
-type PdfPage = Awaited<ReturnType<PdfDocument['getPage']>>;
-
-/** Pictures hold neither words nor rules, and decoding them would take most of the time. */
-const OPTIONS = { verbosity: 0, useSystemFonts: false, disableFontFace: true, maxImageSize: 1 };
-
-async function readPage(page: PdfPage): Promise<Page> {
-  const { items } = await page.getTextContent();
-  const runsIn = (view: number[]): TextRun[] =>
-    items.flatMap((item) =>
-      'str' in item && item.str.trim()
-        ? { text: item.str, width: item.width, matrix: multiply(view as Matrix, item.transform as Matrix) }
-        : [],
-    );
-  const turn = mainTurn(runsIn(page.getViewport({ scale: 1 }).transform));
-  const { width, height, transform } = page.getViewport({ scale: 1, rotation: page.rotate + turn });
-  const { words, slanted } = wordsOf(runsIn(transform));
-  const { OPS } = await getResolvedPDFJS();
-  const drawing = words.length > 0 ? await page.getOperatorList() : { fnArray: [], argsArray: [] };
-  return {
-    width,
-    height,
-    words,
-    slanted,
-    rules: rulesOf(drawing, OPS, transform as Matrix),
-    ...(turn !== 0 && { turn }),
-    ...(hasOnlyHiddenText(drawing, OPS) && { hasHiddenText: true }),
-  };
+/** Decoding pictures would take most of the time, so it is done only where their pixels matter. */
+export function openPdf(bytes: Uint8Array, hasPixels: boolean): Promise<PdfDocument> {
+  supplyMissingMethods();
+  // PDF.js takes the buffer over, so it gets a copy.
+  return getDocumentProxy(new Uint8Array(bytes), {
+    verbosity: 0,
+    useSystemFonts: false,
+    disableFontFace: true,
+    // Plain pixels, the same in Node and in a browser.
+    isOffscreenCanvasSupported: false,
+    isImageDecoderSupported: false,
+    maxImageSize: hasPixels ? MAX_SCAN_MEGAPIXELS * 1e6 : 1,
+  });
 }
 
-/** A page without a text layer has no words. */
+/** The words that each page shows in characters. What it shows in other ways is named as unread. */
 export async function readPdf(bytes: Uint8Array, onProgress?: OnProgress): Promise<Result<Page[], FileProblem>> {
-  supplyMissingMethods();
   let document: PdfDocument | undefined;
+  let withPixels: PdfDocument | undefined;
   try {
-    // PDF.js takes the buffer over, so it gets a copy.
-    document = await getDocumentProxy(new Uint8Array(bytes), OPTIONS);
+    document = await openPdf(bytes, false);
     if (document.numPages > MAX_PDF_PAGES)
       return refuse({ code: 'too-many-pages', pages: document.numPages, limit: MAX_PDF_PAGES });
+    const layers = await document.getOptionalContentConfig();
     const pages: Page[] = [];
     for (let number = 1; number <= document.numPages; number++) {
-      const page = await document.getPage(number);
-      pages.push(await readPage(page));
+      let page = await document.getPage(number);
+      let shown = await shownOn(page, layers, false);
+      if (shown.needsPixels) {
+        page.cleanup();
+        withPixels ??= await openPdf(bytes, true);
+        page = await withPixels.getPage(number);
+        shown = await shownOn(page, layers, true);
+      }
+      pages.push(toPage(shown));
       page.cleanup();
       onProgress?.(number, document.numPages);
     }
-    return ok(pages);
+    return ok(withoutLetterhead(pages));
   } catch (error) {
     return refuse((error as Error).name === 'PasswordException' ? { code: 'protected-pdf' } : damaged('PDF'));
   } finally {
     await document?.loadingTask.destroy();
+    await withPixels?.loadingTask.destroy();
   }
 }

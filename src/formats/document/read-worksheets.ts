@@ -1,6 +1,6 @@
 import { ok, type Result, refuse } from '../../engine';
 import { detectSeparator, parseCsv } from './csv';
-import { plainWorksheet, type Worksheet } from './model';
+import { plainWorksheet, type WorkbookOptions, type Worksheet } from './model';
 import type { OpenedFile } from './open';
 import { type FileProblem, MAX_CELLS, MAX_ROWS, TOO_MANY_CELLS } from './problems';
 import { splitAtSpaces } from './spaced';
@@ -24,7 +24,10 @@ function readText(text: string): Result<Worksheet[], FileProblem> {
 }
 
 /** The worksheets of a workbook, or a text file as one. */
-export async function readWorksheets(file: OpenedFile): Promise<Result<Worksheet[], FileProblem>> {
-  if (file.kind === 'workbook') return (await import('./workbook')).readWorkbook(file.bytes);
+export async function readWorksheets(
+  file: OpenedFile,
+  options?: WorkbookOptions,
+): Promise<Result<Worksheet[], FileProblem>> {
+  if (file.kind === 'workbook') return (await import('./workbook')).readWorkbook(file.bytes, options);
   return file.kind === 'text' ? readText(file.text) : refuse({ code: 'wrong-file-kind', kind: file.kind });
 }

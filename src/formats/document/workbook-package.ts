@@ -2,6 +2,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { ok, type Result, refuse } from '../../engine';
 import { countCells, findHidden, type Hidden } from './open-document';
 import { type FileProblem, MAX_UNPACKED_MB, MAX_WORKBOOK_CELLS, WORKBOOK_TOO_LARGE } from './problems';
+import { withUnseenFontsBlank } from './unseen-fonts';
 
 const MAIN_PARTS = ['xl/workbook.xml', 'xl/workbook.bin', 'content.xml'];
 const CELL_PARTS = /^(mimetype|.*\.(xml|rels|bin))$/;
@@ -17,7 +18,10 @@ function excelCells(xml: Uint8Array): number {
 }
 
 /** A zipped workbook within the limits, packed again without compression and without its pictures. */
-export function checkedPackage(bytes: Uint8Array): Result<{ bytes: Uint8Array; hidden?: Hidden[] }, FileProblem> {
+export function checkedPackage(
+  bytes: Uint8Array,
+  asShown: boolean,
+): Result<{ bytes: Uint8Array; hidden?: Hidden[] }, FileProblem> {
   const sizes = new Map<string, number>();
   unzipSync(bytes, { filter: ({ name, originalSize }) => !sizes.set(name, originalSize) });
   if (!MAIN_PARTS.some((name) => sizes.has(name))) {
@@ -38,5 +42,9 @@ export function checkedPackage(bytes: Uint8Array): Result<{ bytes: Uint8Array; h
   // The library complains on the console of each conditional format that LibreOffice predefines.
   if (content && parts['styles.xml'])
     parts['styles.xml'] = strToU8(strFromU8(parts['styles.xml']).replace(/<style:map [^>]*\/>/g, ''));
+  // A table's style or a conditional format may put a dark fill behind white text.
+  const styles = parts['xl/styles.xml'];
+  if (asShown && styles && !sheets.some(([, part]) => /<(?:tablePart|conditionalFormatting)\b/.test(strFromU8(part))))
+    parts['xl/styles.xml'] = strToU8(withUnseenFontsBlank(strFromU8(styles)));
   return ok({ bytes: zipSync(parts, { level: 0 }), hidden: content ? findHidden(content) : undefined });
 }

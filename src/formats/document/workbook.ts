@@ -1,13 +1,23 @@
-import { type CellObject, type ParsingOptions, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import {
+  type CellObject,
+  type ColInfo,
+  type ParsingOptions,
+  type RowInfo,
+  read,
+  SSF,
+  type WorkBook,
+  type WorkSheet,
+} from '@e965/xlsx';
 import { ok, type Result, refuse } from '../../engine';
 import { remembered } from '../text/remember';
 import { decodeText } from './decode';
 import { asOneTable } from './html';
-import type { Cell, Worksheet } from './model';
+import type { Cell, WorkbookOptions, Worksheet } from './model';
 import { type NumberFormat, readNumberFormat } from './number-format';
 import type { Hidden } from './open-document';
 import { damaged, type FileProblem, MAX_ROWS, MAX_WORKBOOK_CELLS, WORKBOOK_TOO_LARGE } from './problems';
 import { orRefusal, stop } from './refusal';
+import { shownTextsOf } from './shown-cells';
 import { checkedPackage } from './workbook-package';
 
 // `raw` keeps the text of a web page from being read as English numbers. Hidden rows come only with the styles.
@@ -31,6 +41,9 @@ const ERRORS: Record<number, string> = {
 };
 const COLUMN_SUM = /^(?:SUM\(|SUBTOTAL\(\d+[,;] ?)\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)$/i;
 const NO_CELLS: Cell[] = [];
+// Nothing can be read in less.
+const LEAST_ROW_POINTS = 2;
+const LEAST_COLUMN_CHARACTERS = 0.5;
 
 type FormatOf = (code: string | number | undefined) => NumberFormat;
 
@@ -39,10 +52,12 @@ function formatsOf(book: WorkBook): FormatOf {
   return remembered((code = '') => readNumberFormat(String(code), SSF.is_date(String(code)), is1904));
 }
 
-function hiddenOf(lines: ({ hidden?: boolean } | undefined)[] = []): Set<number> {
+function hiddenOf(lines: (RowInfo & ColInfo)[] | undefined, asShown: boolean): Set<number> {
   const hidden = new Set<number>();
-  lines.forEach((line, index) => {
-    if (line?.hidden) hidden.add(index);
+  lines?.forEach((line, index) => {
+    const isSqueezed =
+      (line?.hpt ?? Infinity) < LEAST_ROW_POINTS || (line?.width ?? Infinity) < LEAST_COLUMN_CHARACTERS;
+    if (line?.hidden || (asShown && isSqueezed)) hidden.add(index);
   });
   return hidden;
 }
@@ -90,7 +105,7 @@ interface Parsed {
   hidden?: Hidden[];
 }
 
-function toWorksheets({ book, hidden }: Parsed): Worksheet[] {
+function toWorksheets({ book, hidden }: Parsed, asShown: boolean): Worksheet[] {
   const formatOf = formatsOf(book);
   let cells = 0;
   const count = (more: number): void => {
@@ -106,21 +121,22 @@ function toWorksheets({ book, hidden }: Parsed): Worksheet[] {
         name,
         isHidden: Boolean(book.Workbook?.Sheets?.[place]?.Hidden),
         merges: (sheet['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c })),
-        hiddenRows: hiddenOf(sheet['!rows']),
-        hiddenColumns: hiddenOf(sheet['!cols']),
+        hiddenRows: hiddenOf(sheet['!rows'], asShown),
+        hiddenColumns: hiddenOf(sheet['!cols'], asShown),
         ...hidden?.[place],
+        ...(asShown && { shownTexts: shownTextsOf(sheet) }),
         ...readCells(sheet, formatOf, count),
       },
     ];
   });
 }
 
-function parse(bytes: Uint8Array): Result<Parsed, FileProblem> {
+function parse(bytes: Uint8Array, asShown: boolean): Result<Parsed, FileProblem> {
   const [isZip, isCompound] = [bytes[0] === 0x50, bytes[0] === 0xd0];
   try {
     if (isCompound) return ok({ book: read(bytes, OPTIONS) });
     if (isZip) {
-      const unpacked = checkedPackage(bytes);
+      const unpacked = checkedPackage(bytes, asShown);
       return unpacked.ok ? ok({ book: read(unpacked.value.bytes, OPTIONS), hidden: unpacked.value.hidden }) : unpacked;
     }
     const text = decodeText(bytes).trim();
@@ -133,7 +149,10 @@ function parse(bytes: Uint8Array): Result<Parsed, FileProblem> {
 }
 
 /** XLSX, XLS, ODS, and web pages or XML saved as a workbook. */
-export function readWorkbook(bytes: Uint8Array): Result<Worksheet[], FileProblem> {
-  const book = parse(bytes);
-  return book.ok ? orRefusal(() => toWorksheets(book.value)) : book;
+export function readWorkbook(
+  bytes: Uint8Array,
+  { asShown = false }: WorkbookOptions = {},
+): Result<Worksheet[], FileProblem> {
+  const book = parse(bytes, asShown);
+  return book.ok ? orRefusal(() => toWorksheets(book.value, asShown)) : book;
 }

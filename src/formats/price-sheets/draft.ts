@@ -32,6 +32,9 @@ export type DoubtReason =
   | { code: 'example-differs'; printed: string; computed: string }
   | { code: 'validity-from-year'; year: number }
   | { code: 'page-without-text'; page: number }
+  | { code: 'picture-not-read' | 'stamp-not-read'; page: number }
+  | { code: 'struck-out' | 'text-unclear'; page: number; text: string }
+  | { code: 'cell-error'; printed: string; row: string }
   | { code: 'not-found' }
   | { code: 'copied-prices' }
   | { code: 'exclusive-limits' }

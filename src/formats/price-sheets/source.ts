@@ -3,12 +3,13 @@ import type { OpenedFile } from '../document/open';
 import type { OnProgress, Page } from '../document/page';
 import { readPages } from '../document/read-pages';
 import { readWorksheets } from '../document/read-worksheets';
-import type { Block } from '../tables/blocks';
+import { type Block, cellsIn, isGrid } from '../tables/blocks';
 import { blocksOfCells } from '../tables/cell-blocks';
 import { withTablesJoined } from '../tables/continued';
 import { layOut } from '../tables/pages/lay-out';
 import { blocksOfText } from '../tables/text-blocks';
 import { preferring } from '../text/lists';
+import { CELL_ERROR } from '../values/numerals';
 import type { Doubt, PageSize, SheetFileProblem } from './draft';
 
 /** Any file as blocks. */
@@ -23,6 +24,7 @@ export interface Source {
 export const MAX_SOURCE_LINES = 10_000;
 export const TOO_MANY_LINES: SheetFileProblem = { code: 'too-many-lines', limit: MAX_SOURCE_LINES };
 const MAX_LINE_LENGTH = 20_000;
+const MAX_ERROR_DOUBTS = 10;
 
 /** Text copied from a web page or converted from a PDF often carries HTML or Markdown marks. */
 function withoutMarkup(line: string): string {
@@ -48,12 +50,32 @@ function textSource(text: string): Result<Source, SheetFileProblem> {
   return ok({ blocks, doubts: firstCut(lines) });
 }
 
+function pageDoubts({ words, unread = [], caveats = [] }: Page, page: number): Doubt[] {
+  const doubts = caveats.map((caveat): Doubt => ({ ...caveat, page, path: '' }));
+  if (words.length === 0) return [...doubts, { code: 'page-without-text', page, path: '' }];
+  if (unread.some(({ kind }) => kind !== 'stamp')) doubts.push({ code: 'picture-not-read', page, path: '' });
+  if (unread.some(({ kind }) => kind === 'stamp')) doubts.push({ code: 'stamp-not-read', page, path: 'status' });
+  return doubts;
+}
+
+/** Names the rows that show an error beside a figure or a label. */
+function errorDoubts(blocks: readonly Block[]): Doubt[] {
+  return blocks
+    .flatMap((block) => (isGrid(block) ? block.rows : [block.cells]))
+    .flatMap((cells): Doubt[] => {
+      const row = cellsIn(cells)
+        .map(({ text }) => text)
+        .join(' ');
+      const [printed] = CELL_ERROR.exec(row) ?? [];
+      return printed && printed !== row ? [{ code: 'cell-error', printed, row: row.slice(0, 80), path: '' }] : [];
+    })
+    .slice(0, MAX_ERROR_DOUBTS);
+}
+
 function pagesSource(pages: readonly Page[]): Source {
   return {
     blocks: layOut(pages),
-    doubts: pages.flatMap(({ words }, index): Doubt[] =>
-      words.length > 0 ? [] : [{ code: 'page-without-text', page: index + 1, path: '' }],
-    ),
+    doubts: pages.flatMap((page, index) => pageDoubts(page, index + 1)),
     pages: pages.map(({ width, height, turn }) => ({ width, height, ...(turn && { turn }) })),
   };
 }
@@ -64,7 +86,7 @@ async function readSource(file: OpenedFile, onProgress?: OnProgress): Promise<Re
     const pages = await readPages(file, onProgress);
     return pages.ok ? ok(pagesSource(pages.value)) : pages;
   }
-  const worksheets = await readWorksheets(file);
+  const worksheets = await readWorksheets(file, { asShown: true });
   if (!worksheets.ok) return worksheets;
   const filled = worksheets.value.filter(({ rows }) => rows.length > 0);
   const shown = preferring(filled, ({ isHidden }) => !isHidden);
@@ -78,5 +100,7 @@ async function readSource(file: OpenedFile, onProgress?: OnProgress): Promise<Re
 
 export async function sourceOf(file: OpenedFile, onProgress?: OnProgress): Promise<Result<Source, SheetFileProblem>> {
   const source = await readSource(file, onProgress);
-  return source.ok ? ok({ ...source.value, blocks: withTablesJoined(source.value.blocks) }) : source;
+  if (!source.ok) return source;
+  const { blocks, doubts } = source.value;
+  return ok({ ...source.value, blocks: withTablesJoined(blocks), doubts: [...doubts, ...errorDoubts(blocks)] });
 }

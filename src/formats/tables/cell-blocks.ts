@@ -1,10 +1,11 @@
-import { cellText, type Worksheet, widthOf } from '../document/model';
+import { cellText, type Worksheet, widthOf, withExponentsRead } from '../document/model';
 import { runsOf } from '../text/lists';
 import { type Block, type BlockCell, cellsIn } from './blocks';
 import { isFigure, isFigureRow, isNumberedTitle, isPrice } from './cell-kinds';
 import { blocksOfFrame } from './frames';
 
 type Row = BlockCell[];
+type Cells = Pick<Worksheet, 'rows' | 'merges'> & Partial<Worksheet>;
 
 /** A wider row is a stream of cells, and no row of a table. */
 const MAX_COLUMNS = 250;
@@ -12,9 +13,14 @@ const MAX_COLUMNS = 250;
 const MAX_SUBHEADING_LENGTH = 80;
 const SENTENCE = /(?:\S+ ){5}\S+\.$/;
 
-function rowsOf({ rows, merges }: Pick<Worksheet, 'rows' | 'merges'>): Row[] {
-  const cells = rows.map((row) =>
-    row.map((cell): BlockCell => ({ text: cellText(cell), isNumber: typeof cell === 'number' })),
+/** The cells that are in sight, as they are shown. */
+function rowsOf({ rows, merges, shownTexts, hiddenRows, hiddenColumns }: Cells): Row[] {
+  const cells = rows.map((row, top) =>
+    row.map((written, left): BlockCell => {
+      const cell = withExponentsRead(written);
+      const text = shownTexts?.[top]?.[left] ?? cellText(cell);
+      return { text, isNumber: typeof cell === 'number' && text !== '' };
+    }),
   );
   for (const { top, left, bottom, right } of merges) {
     const cell = cells[top]?.[left];
@@ -23,7 +29,9 @@ function rowsOf({ rows, merges }: Pick<Worksheet, 'rows' | 'merges'>): Row[] {
       for (let column = left; column <= Math.min(right, MAX_COLUMNS); column++) row[column] = cell as BlockCell;
     }
   }
-  return cells.map((row) => Array.from(row, (cell) => cell ?? { text: '' }));
+  return cells
+    .filter((_, top) => !hiddenRows?.has(top))
+    .map((row) => Array.from(row, (cell) => cell ?? { text: '' }).filter((_, left) => !hiddenColumns?.has(left)));
 }
 
 const filledTexts = (row: Row): string[] => cellsIn(row).map(({ text }) => text);
@@ -67,7 +75,7 @@ function blocksOfRun(run: readonly Row[], followsGap: boolean): Block[] {
 }
 
 /** The blocks of a worksheet, or of a text whose cells are parted by a separator. */
-export function blocksOfCells(worksheet: Pick<Worksheet, 'rows' | 'merges'>): Block[] {
+export function blocksOfCells(worksheet: Cells): Block[] {
   const all = rowsOf(worksheet);
   const filled = all.flatMap((row, index) =>
     row.some(({ text }) => text) ? { row, followsGap: !all[index - 1]?.some(({ text }) => text) } : [],

@@ -2,7 +2,7 @@
 
 import { DATE_IN_TEXT } from '../values/dates';
 import { MULTIPLIERS } from '../values/numbers';
-import { numeralsIn } from '../values/numerals';
+import { CELL_ERROR, EXPONENT, numeralsIn } from '../values/numerals';
 import { UNIT_WORD } from '../values/price-units';
 
 const LIMIT_WORD = new RegExp(
@@ -37,7 +37,7 @@ export const TITLE_NUMBER = new RegExp(
 );
 
 function withoutLimitWords(text: string): string {
-  return text.replace(UNIT_WORD, '').replace(LIMIT_WORD, '');
+  return text.replace(EXPONENT, '').replace(UNIT_WORD, '').replace(LIMIT_WORD, '');
 }
 
 function hasUnit(text: string): boolean {
@@ -58,7 +58,7 @@ export function isPrice(text: string): boolean {
 }
 
 export function standsForPrice(text: string): boolean {
-  return NO_PRICE.test(text);
+  return NO_PRICE.test(text) || CELL_ERROR.test(text);
 }
 
 export function isUnit(text: string): boolean {

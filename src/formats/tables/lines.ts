@@ -78,6 +78,12 @@ function headingsOver({ headings }: GridBlock, column: number): string[] {
 
 function numeralsOf({ text, isNumber }: BlockCell, spelling: Spelling): Numeral[] {
   if (!isNumber) return numeralsIn(text, SPACED_NUMBER.test(text) ? { ...spelling, usesSpaces: true } : spelling);
+  // The words of a number format stand around it.
+  if (/[^\d.-]/.test(text))
+    return numeralsIn(text, { mark: '.', usesSpaces: false }).map((numeral) => ({
+      ...numeral,
+      otherDigits: undefined,
+    }));
   return [{ ...toNumeral(text.replace('-', ''), text, 0), isRepaired: text.startsWith('-') }];
 }
 

@@ -1,4 +1,4 @@
-import { printedPlaces } from '../../engine';
+import { Decimal, printedPlaces } from '../../engine';
 import { DATE_IN_TEXT } from './dates';
 import { type DecimalMark, MULTIPLIERS, multiplierIn, otherMark, readDigits, scaled } from './numbers';
 
@@ -24,11 +24,18 @@ export interface Spelling {
   usesSpaces: boolean;
 }
 
+/** What a spreadsheet shows for a formula that failed, in English and German, or for a number too wide for its cell. */
+export const CELL_ERROR =
+  /#(?:DIV\/0!|(?:VALUE|WERT|REF|BEZUG|NUM|ZAHL|NULL)!|NAME\?|N\/A|NV\b|#{3,})|\b(?:Err|Fehler):5\d\d\b/;
+/** What follows the digits in 6,00E+00. */
+export const EXPONENT = /(?<=\d)[eE][+-]\d\d?(?!\d)/;
+
 /** Digits that are no quantity or price: dates, pages, laws, percentages, meter sizes, row labels, article ids, footnotes. */
 const NOISE = new RegExp(
   [
     DATE_IN_TEXT,
     ...[
+      CELL_ERROR,
       /\b\d\d?:\d\d\b|\b(?:seite|page)\s*\d+(?:\s*(?:von|of|\/)\s*\d+)?/,
       /(?<!§)§+\s*\d+\w?|\babs\.\s*\d+|(?<!\d)\d+(?:[.,]\d+)?\s?%|\b\d+\s?(?:x|-?mal)\s?(?=im|pro|je|am|t|j|mon)/,
       /(?:\b|(?<=bis))g\s?>?\s?\d[\dlo]*(?:[.,]\d+)?(?!\d|[.,]\d)/,
@@ -44,6 +51,7 @@ const MULTIPLIER = Object.values(MULTIPLIERS)
   .replace(/\b[mtb]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 const NUMERAL = new RegExp(
   [
+    String.raw`(?<![\p{L}\d_.,^-])(?<scientific>\d(?:[.,]\d+)?${EXPONENT.source})`,
     String.raw`(?<![\p{L}\d_.,^])(?<sign>(?<!\S)[-−])?(?<number>[lIO]?[.,]?\d(?:[.,'’\u202f]?(?:\d|[Ool](?![a-km-np-z])))*|[lI][.,]OOO)(?:,[-–]+)?(?<scale>\s?(?:${MULTIPLIER})\b\.?)?`,
     String.raw`(?<=\^)(?<power>\d+(?:[.,]\d+)?)`,
     String.raw`(?<open>∞|\b(?:unbegrenzt|unendlich|offen|unlimited)\b|\.\.\.|…)`,
@@ -85,7 +93,8 @@ export function withDigits<N extends Numeral>(numeral: N, digits: string): N {
 }
 
 function readMatch({ groups, index, 0: whole, input }: RegExpExecArray, mark: DecimalMark): Numeral[] {
-  const { number, power, scale, sign, open } = groups ?? {};
+  const { number, power, scale, sign, open, scientific } = groups ?? {};
+  if (scientific) return [toNumeral(new Decimal(scientific.replace(',', '.')).toFixed(), whole, index)];
   const printed = number ?? power;
   if (printed === undefined) return [toNumeral('0', whole, index, open ? 'open' : 'dash')];
   const text = printed.replace(/[Oo]/g, '0').replace(/[lI]/g, '1');

@@ -1,3 +1,4 @@
+import { heightOf, widthOf } from '../boxes';
 import type { Box } from '../page';
 
 export const WHITE = 255;
@@ -11,31 +12,6 @@ export interface Bitmap {
 
 export function blank(width: number, height: number, value = 0): Bitmap {
   return { width, height, data: new Uint8Array(width * height).fill(value) };
-}
-
-export const widthOf = (box: Box): number => box.right - box.left;
-export const heightOf = (box: Box): number => box.bottom - box.top;
-
-export function grown({ left, top, right, bottom }: Box, across: number, down = across): Box {
-  return { left: left - across, top: top - down, right: right + across, bottom: bottom + down };
-}
-
-export function overlap(a: Box, b: Box): boolean {
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-}
-
-export function union(a: Box, b: Box): Box {
-  return {
-    left: Math.min(a.left, b.left),
-    top: Math.min(a.top, b.top),
-    right: Math.max(a.right, b.right),
-    bottom: Math.max(a.bottom, b.bottom),
-  };
-}
-
-/** Around one box or more. */
-export function boxOf(boxes: readonly Box[]): Box {
-  return boxes.reduce(union);
 }
 
 export function quantile(values: readonly number[], share: number): number {

@@ -1,6 +1,7 @@
 import { groupBy } from '../../text/group-by';
+import { heightOf, widthOf } from '../boxes';
 import type { Box } from '../page';
-import { type Bitmap, blank, crop, heightOf, WHITE, widthOf } from './bitmap';
+import { type Bitmap, blank, crop, WHITE } from './bitmap';
 import type { ReadWord } from './ocr-engine';
 import type { Phrase } from './phrases';
 import { draw } from './resample';

@@ -1,30 +1,22 @@
-import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
-import { type Matrix, multiply } from '../pdf-matrix';
-import { isOversized, MAX_SCAN_MEGAPIXELS, MAX_SCAN_SIDE } from '../problems';
-import { type Bitmap, blank, toGrey, unpacked, WHITE } from './bitmap';
+import { heightOf, intersection, overlap, widthOf } from '../boxes';
+import type { Area, Paint, PdfPage, Pixels } from '../drawing/model';
+import { CHANNELS_BY_KIND } from '../drawing/pixels';
+import { toShape, traced } from '../drawing/shapes';
+import type { Shown } from '../drawing/shown';
+import { outlinedLetters } from '../drawing/unread';
+import type { Box } from '../page';
+import { boxAround, type Matrix, multiply, transformed } from '../pdf-matrix';
+import { isOversized, MAX_SCAN_SIDE } from '../problems';
+import { type Bitmap, blank, clipped, toGrey, unpacked, WHITE } from './bitmap';
+import { fill } from './fill';
 import { type Scan, WORKING_PIXELS } from './recognise';
 import { draw } from './resample';
 
-type PdfDocument = Awaited<ReturnType<typeof getDocumentProxy>>;
-type PdfPage = Awaited<ReturnType<PdfDocument['getPage']>>;
-
-/** As PDF.js hands a picture over. A stencil has no `kind`, and may hold the name of its data. */
-interface PdfImage {
-  width: number;
-  height: number;
-  kind?: number;
-  data?: Uint8Array | string;
-}
-
-interface Placed {
-  image: PdfImage | string;
-  /** From the unit square to the page as it is shown. */
-  matrix: Matrix;
-}
-
-const CHANNELS_BY_KIND: Record<number, number> = { 2: 3, 3: 4 };
-/** Pictures that cover less of a page are logos or signatures. */
-const LEAST_COVER = 0.1;
+/** Pixels for each point: 300 dpi. */
+const OUTLINE_SCALE = 300 / 72;
+/** In pictures of the greatest size: the most that is painted for one. */
+const MAX_COATS = 40;
+const WITH_OPACITY = 3;
 
 /**
  * PDF.js skips a picture over its limit without telling. A picture's dictionary is never compressed, so its size can be
@@ -37,69 +29,69 @@ export function holdsOversizedPicture(bytes: Uint8Array): boolean {
   return false;
 }
 
-export function openForScans(bytes: Uint8Array): Promise<PdfDocument> {
-  return getDocumentProxy(new Uint8Array(bytes), {
-    verbosity: 0,
-    useSystemFonts: false,
-    disableFontFace: true,
-    // Plain pixels, the same in Node and in a browser.
-    isOffscreenCanvasSupported: false,
-    isImageDecoderSupported: false,
-    maxImageSize: MAX_SCAN_MEGAPIXELS * 1e6,
-  });
-}
-
-async function placedImages(page: PdfPage): Promise<Placed[]> {
-  const { OPS } = await getResolvedPDFJS();
-  const { fnArray, argsArray } = await page.getOperatorList();
-  const placed: Placed[] = [];
-  const saved: Matrix[] = [];
-  let matrix = page.getViewport({ scale: 1 }).transform as Matrix;
-  for (const [index, operator] of fnArray.entries()) {
-    const args = argsArray[index];
-    if (operator === OPS.save || operator === OPS.paintFormXObjectBegin) saved.push(matrix);
-    if (operator === OPS.restore || operator === OPS.paintFormXObjectEnd) matrix = saved.pop() ?? matrix;
-    if (operator === OPS.transform) matrix = multiply(matrix, args);
-    if (operator === OPS.paintFormXObjectBegin && args[0]) matrix = multiply(matrix, args[0]);
-    if ([OPS.paintImageXObject, OPS.paintInlineImageXObject, OPS.paintImageMaskXObject].includes(operator))
-      placed.push({ image: args[0], matrix });
-  }
-  return placed;
-}
-
-/** Nothing, where PDF.js has no decoder for the picture. */
-async function pixelsOf(page: PdfPage, image: PdfImage | string | null): Promise<Bitmap | undefined> {
-  if (typeof image === 'string') {
-    const store = image.startsWith('g_') ? page.commonObjs : page.objs;
-    return pixelsOf(page, await new Promise((resolve) => store.get(image, resolve)));
-  }
-  if (!image?.data) return undefined;
-  const { width, height, kind = 0, data } = image;
-  if (typeof data === 'string') return pixelsOf(page, data);
+function greyOf({ width, height, kind = 0, data }: Pixels): Bitmap {
   const channels = CHANNELS_BY_KIND[kind];
   if (channels) return toGrey(width, height, data, channels);
   return { width, height, data: unpacked(width, height, data, 1).map((bit) => bit * WHITE) };
 }
 
-const areaOf = ([a, b, c, d]: Matrix): number => Math.abs(a * d - b * c);
+/** What has no plain colour is left out, which keeps the text on it legible. */
+function shadeOf({ colour, alpha, blend }: Paint): (below: number) => number {
+  if (!colour || blend === 'unknown') return (below) => below;
+  const [grey = 0] = toGrey(1, 1, colour, 3).data;
+  return (below) => below * (1 - alpha) + alpha * grey * (blend === 'multiply' ? below / WHITE : 1);
+}
 
-/** Puts a page's pictures together, as scanners also write strips, or a layer of text over a background. */
-export async function scanOfPage(document: PdfDocument, index: number): Promise<Scan | undefined> {
-  const page = await document.getPage(index + 1);
-  const { width, height } = page.getViewport({ scale: 1 });
-  const placed = (await placedImages(page)).filter(({ matrix }) => areaOf(matrix) > 0);
-  if (placed.reduce((sum, { matrix }) => sum + areaOf(matrix), 0) < LEAST_COVER * width * height) return undefined;
-  const layers: { pixels: Bitmap; matrix: Matrix }[] = [];
-  for (const { image, matrix } of placed) {
-    const pixels = await pixelsOf(page, image);
-    // With a layer missing, part of the text could be.
-    if (!pixels) return undefined;
-    layers.push({ pixels, matrix: multiply(matrix, [1 / pixels.width, 0, 0, -1 / pixels.height, 0, 1]) });
+/** The glyphs of unmapped fonts as shapes. Nothing, where a font is not embedded or has no outlines. */
+function outlinesOf(page: PdfPage, { unmapped }: Shown): Area[] | undefined {
+  const areas = [...unmapped].flatMap(({ outline = '', matrix, order, paint, clip }) => {
+    if (!page.commonObjs.has(outline)) return [];
+    return { order, paint, clip, shape: toShape(traced(page.commonObjs.get(outline).path ?? [], matrix).figures) };
+  });
+  return areas.length < unmapped.size / 2 ? undefined : areas;
+}
+
+function pixelsPerPoint({ picture }: Area): number {
+  if (!picture?.pixels) return 0;
+  const [a, b, c, d] = picture.matrix;
+  return Math.sqrt((picture.pixels.width * picture.pixels.height) / Math.abs(a * d - b * c));
+}
+
+/**
+ * Paints a part of a page without the text that is read already. Scanners also write strips, or a layer of text over a
+ * background. Nothing, where a piece is missing, since part of the text could be.
+ */
+export function scanOfPart(page: PdfPage, shown: Shown, part: Box, areas: readonly Area[]): Scan | undefined {
+  const outlines = outlinesOf(page, shown);
+  const marks = [...areas, ...(outlines ?? [])]
+    .filter(({ shape, clip }) => overlap(intersection(shape.box, clip.box), part))
+    .sort((a, b) => a.order - b.order);
+  if (!outlines || marks.some(({ picture }) => picture && !picture.pixels)) return undefined;
+  const [width, height] = [widthOf(part), heightOf(part)];
+  const finest = marks.reduce((most, area) => Math.max(most, pixelsPerPoint(area)), 0);
+  const hasLettering = outlines.length > 0 || outlinedLetters(marks).length > 0;
+  const wanted = Math.max(finest, hasLettering || finest === 0 ? OUTLINE_SCALE : 0);
+  const scale = Math.min(wanted, Math.sqrt(WORKING_PIXELS / (width * height)), MAX_SCAN_SIDE / Math.max(width, height));
+  const canvas = blank(Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale)), WHITE);
+  const view: Matrix = [scale, 0, 0, scale, -part.left * scale, -part.top * scale];
+  let painted = 0;
+  for (const { shape, clip, paint, picture } of marks) {
+    const { left, top, right, bottom } = intersection(shape.box, clip.box);
+    const within = clipped(boxAround([transformed(view, [left, top]), transformed(view, [right, bottom])]), canvas);
+    painted += widthOf(within) * heightOf(within);
+    if (painted > MAX_COATS * WORKING_PIXELS) return undefined;
+    const figures = shape.figures.map((figure) => figure.map((point) => transformed(view, point)));
+    const placed = toShape(figures, shape.isEvenOdd);
+    if (!picture?.pixels) {
+      // Within a clip of another shape it would cover more than it does.
+      if (clip.shapes.length === 0) fill(canvas, placed, within, shadeOf(paint));
+      continue;
+    }
+    const { pixels, matrix } = picture;
+    const isOpaque = pixels.kind && pixels.kind !== WITH_OPACITY && paint.alpha === 1 && paint.blend === 'normal';
+    if (isOpaque) fill(canvas, placed, within, () => WHITE);
+    const fromPixels = multiply(matrix, [1 / pixels.width, 0, 0, -1 / pixels.height, 0, 1]);
+    draw(canvas, greyOf(pixels), multiply(view, fromPixels), within);
   }
-  page.cleanup();
-  const finest = layers.reduce((most, { matrix }) => Math.max(most, areaOf(matrix) ** -0.5), 0);
-  const scale = Math.min(finest, Math.sqrt(WORKING_PIXELS / (width * height)), MAX_SCAN_SIDE / Math.max(width, height));
-  const picture = blank(Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale)), WHITE);
-  for (const { pixels, matrix } of layers) draw(picture, pixels, multiply([scale, 0, 0, scale, 0, 0], matrix));
-  return { picture, width, height };
+  return { picture: canvas, width, height };
 }

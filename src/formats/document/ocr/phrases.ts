@@ -1,5 +1,6 @@
+import { boxOf, grown, heightOf, overlap, union, widthOf } from '../boxes';
 import type { Box } from '../page';
-import { type Bitmap, boxOf, darkerThan, grown, heightOf, overlap, quantile, union, widthOf } from './bitmap';
+import { type Bitmap, darkerThan, quantile } from './bitmap';
 import { type Blot, findBlots } from './blots';
 import { INK } from './shading';
 

@@ -1,4 +1,5 @@
-import { type Bitmap, darkerThan, heightOf, quantile, transposed, widthOf } from './bitmap';
+import { heightOf, widthOf } from '../boxes';
+import { type Bitmap, darkerThan, quantile, transposed } from './bitmap';
 import { findBlots } from './blots';
 import { INK, lightened } from './shading';
 

@@ -1,4 +1,5 @@
-import { type Bitmap, clipped, crop, grown } from './bitmap';
+import { grown } from '../boxes';
+import { type Bitmap, clipped, crop } from './bitmap';
 import { agree, CONTESTED, meanConfidence, mended, settle } from './figures';
 import type { ReadLine, ReadWord } from './ocr-engine';
 import { type Phrase, splitSubscript } from './phrases';

@@ -1,8 +1,14 @@
 import { ok, type Result, refuse } from '../../../engine';
 import type { OnProgress, Page } from '../page';
 import { damaged, type FileProblem, MAX_SCAN_PAGES, TOO_MANY_PIXELS } from '../problems';
+import { without, withRecognised } from './merge';
 import type { ReadLine } from './ocr-engine';
 import { recognise, type Scan } from './recognise';
+
+const MAX_PARTS = 2 * MAX_SCAN_PAGES;
+const GREY_STEPS = 16;
+/** The share of a picture of print that its two most common greys take. */
+const LEAST_GROUND = 0.55;
 
 let engine: Promise<ReadLine> | undefined;
 
@@ -22,27 +28,56 @@ export async function readPicture(bytes: Uint8Array, onProgress?: OnProgress): P
   return ok([page.value]);
 }
 
-/** Recognises those of the given pages that are pictures. The result holds them by their index. */
+/** Print stands on an even ground, and a photograph has none. */
+function mayHoldPrint({ picture: { data } }: Scan): boolean {
+  const counts = new Uint32Array(GREY_STEPS);
+  for (const grey of data) counts[(grey * GREY_STEPS) >> 8] = (counts[(grey * GREY_STEPS) >> 8] ?? 0) + 1;
+  const [first = 0, second = 0] = counts.sort().reverse();
+  return first + second >= LEAST_GROUND * data.length;
+}
+
+/** The pages with their unread parts recognised. What could not be stays unread. */
 export async function readPdfScans(
   bytes: Uint8Array,
-  indexes: readonly number[],
+  pages: readonly Page[],
   onProgress?: OnProgress,
-): Promise<Result<Map<number, Page>, FileProblem>> {
-  if (indexes.length > MAX_SCAN_PAGES)
-    return refuse({ code: 'too-many-scans', pages: indexes.length, limit: MAX_SCAN_PAGES });
-  const { holdsOversizedPicture, openForScans, scanOfPage } = await import('./pdf-scans');
+): Promise<Result<Page[], FileProblem>> {
+  const scans = pages.filter(({ unread }) => unread?.[0]?.kind === 'scan').length;
+  if (scans > MAX_SCAN_PAGES) return refuse({ code: 'too-many-scans', pages: scans, limit: MAX_SCAN_PAGES });
+  const [{ holdsOversizedPicture, scanOfPart }, { openPdf }, { shownOn }] = await Promise.all([
+    import('./pdf-scans'),
+    import('../pdf'),
+    import('../drawing/shown'),
+  ]);
   if (holdsOversizedPicture(bytes)) return refuse(TOO_MANY_PIXELS);
-  const document = await openForScans(bytes);
+  const total = Math.min(MAX_PARTS, pages.flatMap(({ unread = [] }) => unread).length);
+  const document = await openPdf(bytes, true);
   try {
-    const pages = new Map<number, Page>();
-    for (const [done, index] of indexes.entries()) {
-      const scan = await scanOfPage(document, index);
-      const page = scan && (await readScan(scan, (share) => onProgress?.(done + share, indexes.length)));
-      if (page && !page.ok) return page;
-      if (page) pages.set(index, page.value);
-      onProgress?.(done + 1, indexes.length);
+    const layers = await document.getOptionalContentConfig();
+    const read = [...pages];
+    let done = 0;
+    for (const [index, printed] of pages.entries()) {
+      const parts = printed.unread?.slice(0, total - done) ?? [];
+      if (parts.length === 0) continue;
+      const source = await document.getPage(index + 1);
+      const shown = await shownOn(source, layers, true, printed.turn);
+      for (const part of parts) {
+        const areas = shown.areas.filter(
+          ({ annotation = '' }) => shown.muteStamps.has(annotation) === (part.kind === 'stamp'),
+        );
+        const scan = scanOfPart(source, shown, part.box, areas);
+        const page = read[index] as Page;
+        if (scan && part.kind === 'picture' && !mayHoldPrint(scan)) read[index] = without(page, part);
+        else if (scan) {
+          const recognised = await readScan(scan, (share) => onProgress?.(done + share, total));
+          if (!recognised.ok) return recognised;
+          read[index] = withRecognised(page, part, recognised.value);
+        }
+        onProgress?.(++done, total);
+      }
+      source.cleanup();
     }
-    return ok(pages);
+    return ok(read);
   } catch {
     return refuse(damaged('PDF'));
   } finally {

@@ -1,11 +1,6 @@
 import type { Box } from '../page';
-import { boxAround, type Matrix, multiply, type Point, transformed } from '../pdf-matrix';
+import { boxAround, inverse, type Matrix, multiply, type Point, transformed } from '../pdf-matrix';
 import { type Bitmap, blank, clipped, WHITE } from './bitmap';
-
-function inverse([a, b, c, d, e, f]: Matrix): Matrix {
-  const det = a * d - b * c;
-  return [d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det];
-}
 
 function boundsOf({ width, height }: Bitmap, matrix: Matrix): Box {
   const corners: Point[] = [
@@ -33,16 +28,16 @@ export function shrunk({ width, height, data }: Bitmap, step: number): Bitmap {
 }
 
 /** Draws `source` where the matrix puts it. The darker pixel stays, so that the layers of a scan add up. */
-export function draw(target: Bitmap, source: Bitmap, matrix: Matrix): void {
+export function draw(target: Bitmap, source: Bitmap, matrix: Matrix, within?: Box): void {
   const step = Math.floor(1.01 / Math.max(Math.hypot(matrix[0], matrix[1]), Math.hypot(matrix[2], matrix[3])));
   // Interpolation alone would skip thin strokes when it shrinks by half or more.
   if (step >= 2 && Number.isFinite(step)) {
-    draw(target, shrunk(source, step), multiply(matrix, [step, 0, 0, step, 0, 0]));
+    draw(target, shrunk(source, step), multiply(matrix, [step, 0, 0, step, 0, 0]), within);
     return;
   }
   const { width, height, data } = source;
   const pixels = target.data;
-  const { left, top, right, bottom } = clipped(boundsOf(source, matrix), target);
+  const { left, top, right, bottom } = within ?? clipped(boundsOf(source, matrix), target);
   const [a, b, c, d, e, f] = inverse(matrix);
   for (let y = top; y < bottom; y++)
     for (let x = left; x < right; x++) {

@@ -1,5 +1,6 @@
+import { grown, heightOf, overlap, widthOf } from '../boxes';
 import type { Box } from '../page';
-import { type Bitmap, blank, darkerThan, grown, heightOf, overlap, transposed, WHITE, widthOf } from './bitmap';
+import { type Bitmap, blank, darkerThan, transposed, WHITE } from './bitmap';
 import { findBlots } from './blots';
 
 /** A hairline comes out paler than a letter. */

@@ -1,5 +1,6 @@
+import { grown, heightOf, widthOf } from '../boxes';
 import type { Box } from '../page';
-import { type Bitmap, blank, clipped, darkerThan, grown, heightOf, transposed, WHITE, widthOf } from './bitmap';
+import { type Bitmap, blank, clipped, darkerThan, transposed, WHITE } from './bitmap';
 import { findBlots } from './blots';
 import { shrunk } from './resample';
 

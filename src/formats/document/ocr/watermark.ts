@@ -1,5 +1,6 @@
+import { boxOf, heightOf, widthOf } from '../boxes';
 import type { Box } from '../page';
-import { type Bitmap, blank, boxOf, crop, darkerThan, heightOf, WHITE, widthOf } from './bitmap';
+import { type Bitmap, blank, crop, darkerThan, WHITE } from './bitmap';
 import { type Blot, findBlots } from './blots';
 import type { ReadLine } from './ocr-engine';
 import { resampled, shrunk, turned } from './resample';

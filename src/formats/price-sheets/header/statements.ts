@@ -40,9 +40,18 @@ export function statementsIn(sections: readonly Section[]): Statement[] {
   );
 }
 
+/** Of the choices beside tick boxes only the ticked one holds, and says as much as a title. */
+function asTicked(statement: Statement): Statement {
+  const { plain } = statement;
+  if (!/[☐☑☒]/.test(plain)) return statement;
+  const boxesFollow = /[^☐☑☒\s]\s*[☐☑☒]\s*$/.test(plain);
+  return { plain: plain.replace(boxesFollow ? /[^☐☑☒]*☐/g : /☐[^☐☑☒]*/g, ''), isTitle: true };
+}
+
 /** A title or a watermark decides before the prose does. */
 export function statusIn(statements: readonly Statement[]): Tariff['status'] {
   const telling = statements
+    .map(asTicked)
     .map(({ plain, isTitle }) => ({ plain: plain.replace(OTHER_EDITION, '').replace(ABOUT_BILLING, ''), isTitle }))
     .filter(
       ({ plain, isTitle }) =>
