@@ -112,8 +112,8 @@ export function describeFileProblem(problem: FileProblem, locale: Locale): strin
       );
     case 'ocr-in-other-file':
       return t(
-        'Das ist ein Scan. Diese Ausgabe der App kommt ohne Texterkennung; Scans liest die größere Datei „gasnetzvergleich-ocr.html“. Sie erhalten sie dort, wo Sie diese Datei bekommen haben.',
-        'This is a scan. This edition of the app comes without text recognition; the larger file “gasnetzvergleich-ocr.html” reads scans. You can get it where you got this file.',
+        'Das ist ein Scan, oder die Preise stehen in einem Bild. Diese Ausgabe der App kommt ohne Texterkennung; Scans liest die größere Datei „gasnetzvergleich-ocr.html“. Sie erhalten sie dort, wo Sie diese Datei bekommen haben.',
+        'This is a scan, or the prices are in a picture. This edition of the app comes without text recognition; the larger file “gasnetzvergleich-ocr.html” reads scans. You can get it where you got this file.',
       );
     case 'too-many-bands':
       return t(

@@ -11,6 +11,8 @@ type OnPage = (index: number, address: string) => unknown;
 
 /** Sharp on a dense screen at half its width. */
 const LONG_SIDE_PIXELS = 2200;
+/** `AnnotationMode.ENABLE_STORAGE` of PDF.js. */
+const WITH_ENTERED_VALUES = 3;
 
 interface Surface {
   canvas: OffscreenCanvas;
@@ -85,9 +87,19 @@ async function drawPdf(bytes: Uint8Array, sizes: readonly Size[], onPage: OnPage
       const { width, height } = page.getViewport({ scale: 1 });
       const viewport = page.getViewport({ scale: LONG_SIDE_PIXELS / Math.max(width, height) });
       const { canvas, context } = surface(viewport.width, viewport.height);
+      const annotations = await viewedAnnotations(page);
+      // PDF.js draws a field without an appearance only once its value counts as entered.
+      for (const { id, fieldValue: value } of annotations.filter(
+        (one) => one.fieldType && !one.hasAppearance && noteOf(one),
+      ))
+        document.annotationStorage.setValue(id, { value });
       // As on screen, like the reader: print has other layers and annotations.
-      await page.render({ canvas: canvas as unknown as HTMLCanvasElement, viewport }).promise;
-      drawBareStamps(context, await viewedAnnotations(page), viewport.transform as Matrix);
+      await page.render({
+        canvas: canvas as unknown as HTMLCanvasElement,
+        viewport,
+        annotationMode: WITH_ENTERED_VALUES,
+      }).promise;
+      drawBareStamps(context, annotations, viewport.transform as Matrix);
       await onPage(index, await upright(canvas, size));
       page.cleanup();
     }

@@ -13,8 +13,7 @@ const LEFT_OUT = refuse<FileProblem>({ code: 'ocr-in-other-file' });
 /** A scanner's own text layer does not say how sure it is, and has no rules. It serves where the picture is unread. */
 function withTextLayer(page: Page): Page {
   const { textLayer, words, unread = [] } = page;
-  if (!textLayer || unread[0]?.kind !== 'scan') return page;
-  return { ...page, words: [...textLayer, ...words], unread: unread.slice(1) };
+  return textLayer && unread[0]?.kind === 'scan' ? { ...page, words: [...textLayer, ...words] } : page;
 }
 
 async function readPdfPages(bytes: Uint8Array, onProgress?: OnProgress): Promise<Result<Page[], FileProblem>> {
@@ -30,11 +29,11 @@ async function readPdfPages(bytes: Uint8Array, onProgress?: OnProgress): Promise
   const scans = loadOcr ? await (await loadOcr()).readPdfScans(bytes, pages, report) : LEFT_OUT;
   const read = (scans.ok ? scans.value : pages).map(withTextLayer);
   // The printed pages are still of use, and each part that is left unread becomes a doubt.
-  return scans.ok || read.some(isRead) ? ok(read) : scans;
+  return scans.ok || read.some(hasPrices) ? ok(read) : scans;
 }
 
-function isRead({ words, unread }: Page): boolean {
-  return words.length > 0 && unread?.[0]?.kind !== 'scan';
+function hasPrices({ words, textLayer }: Page): boolean {
+  return textLayer !== undefined || words.some(({ text }) => /^\d[\d.]*,\d\d|^\d+\.\d{2,4}$/.test(text));
 }
 
 /** The pages of a PDF or a picture. What they show without characters is recognised. */

@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { readPriceSheets } from '../price-sheets/read';
 import { AS_PRINTED, summary } from '../testing/drawn-sheet';
 import { utf8 } from '../testing/files';
 import { workbook } from '../testing/office';
@@ -55,12 +56,15 @@ describe.each(['xlsx', 'biff8', 'ods'])('in %s', (type) => {
     expect(bands).toEqual(printed.bands);
   });
 
-  test('an error is a doubt, and no zero', async () => {
-    const { bands, doubts } = await sheetOf(
-      ROWS.with(5, BODY[1].with(3, type === 'ods' ? '#DIV/0!' : { t: 'e', v: 7 })),
-    );
-    expect(doubts).toContain('cell-error');
-    expect(bands?.[1]).not.toMatch(/ 0$/);
+  test('an error is named, and its cell is a doubt', async () => {
+    const more = [
+      [1_500_001, 2e6, 1535, 1.4],
+      [2_000_001, 3e6, 3535, 1.3],
+    ];
+    const rows = [...ROWS.with(5, BODY[1].with(3, type === 'ods' ? '#DIV/0!' : { t: 'e', v: 7 })), ...more];
+    const [{ doubts }] = (await readPriceSheets(workbook([{ rows }], type), 'blatt')).value;
+    expect(doubts).toContainEqual(expect.objectContaining({ code: 'cell-error', printed: '#DIV/0!' }));
+    expect(doubts).toContainEqual(expect.objectContaining({ code: 'empty-cell', path: 'slp.energy.bands.1.price' }));
   });
 });
 

@@ -18,6 +18,8 @@ export interface Annotation {
   defaultAppearanceData?: { fontSize: number; fontColor: Uint8ClampedArray };
   checkBox?: boolean;
   radioButton?: boolean;
+  fieldType?: string;
+  password?: boolean;
   fieldValue?: unknown;
   exportValue?: string;
   buttonValue?: string;
@@ -50,8 +52,10 @@ export async function viewedAnnotations(page: PdfPage): Promise<Annotation[]> {
 
 export const isStamp = ({ subtype }: Annotation): boolean => subtype === 'Stamp' || subtype === 'Watermark';
 
-/** What a stamp or a text box says, for want of an appearance with characters. */
+/** What a stamp, a text box or a field says, for want of an appearance with characters. */
 export function noteOf(annotation: Annotation): string {
+  const { fieldType, fieldValue, password } = annotation;
+  if ((fieldType === 'Tx' || fieldType === 'Ch') && !password) return [fieldValue ?? ''].flat().join('\n');
   return annotation.subtype === 'FreeText' || isStamp(annotation) ? (annotation.contentsObj?.str.trim() ?? '') : '';
 }
 

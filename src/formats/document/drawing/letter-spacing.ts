@@ -9,6 +9,10 @@ export interface Piece {
 }
 
 // In font sizes.
+/** Narrower gaps are kerning. */
+export const WORD_GAP = 0.13;
+/** Less than any space. */
+const SLIGHT_SPACING = 0.18;
 const MAX_SPACING = 0.75;
 /** A gap that exceeds the spacing by more parts two words. */
 const UNEVENNESS = 0.15;
@@ -22,6 +26,37 @@ const textOf = (pieces: readonly Piece[]): string => pieces.map(({ text }) => te
 
 function spacingOf(pieces: readonly Piece[]): number | undefined {
   return median(pieces.slice(1).map((piece, index) => gapBetween(pieces[index] as Piece, piece)));
+}
+
+/** Whether each glyph has a place of the same width, whatever its own. */
+function isAtFixedPitch(glyphs: readonly Piece[]): boolean {
+  const isEven = (values: readonly number[]): boolean =>
+    values.every((value) => Math.abs(value - (values[0] ?? 0)) < SAME_SPACING);
+  const stepsAt = (share: number): number[] =>
+    glyphs.slice(1).map((glyph, index) => {
+      const before = glyphs[index] as Piece;
+      return (1 - share) * (glyph.from - before.from) + share * (glyph.to - before.to);
+    });
+  return (
+    glyphs.length >= LEAST_LETTERS &&
+    !isEven(glyphs.map(({ from, to }) => to - from)) &&
+    [0, 0.5].some((share) => isEven(stepsAt(share)))
+  );
+}
+
+/** Parts glyphs with no blank between them into words. Widely spaced ones stay single, for `withSpacedJoined`. */
+export function atWordGaps<Part extends Piece>(glyphs: readonly Part[]): Part[][] {
+  return runsOf(glyphs, (before, after) => gapBetween(before, after) > MAX_SPACING).flatMap((stretch) => {
+    if (isAtFixedPitch(stretch)) {
+      // The blank after a word takes a whole place, which would pass for a gap between columns.
+      const [first, last] = [stretch[0], stretch.at(-1) as Part];
+      const pitch = /\d/.test(last.text) ? 0 : (last.from - first.from) / (stretch.length - 1);
+      return [stretch.with(-1, { ...last, to: last.to + pitch })];
+    }
+    const spacing = spacingOf(stretch) ?? 0;
+    const slight = spacing > 0 && spacing <= SLIGHT_SPACING ? spacing : 0;
+    return runsOf(stretch, (before, after) => gapBetween(before, after) > slight + WORD_GAP);
+  });
 }
 
 /** The runs of single characters at even gaps, and each other piece on its own. */

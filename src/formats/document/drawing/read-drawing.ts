@@ -32,6 +32,7 @@ export interface View {
 }
 
 const UNIT_SQUARE = [0, 0, 1, 1];
+const UNDOING_SCALE = 0.01;
 const BLACK: Ink = { colour: [0, 0, 0], alpha: 1 };
 const BLENDS: Record<string, Paint['blend']> = { 'source-over': 'normal', multiply: 'multiply', darken: 'multiply' };
 /** The text rendering modes, less the 4 that adds a glyph to the clip. */
@@ -150,7 +151,7 @@ class Viewer {
   private enter(matrix: Matrix | null, box: number[] | null): void {
     this.saved.push({ ...this.state });
     const { state } = this;
-    this.isMatrixUnused = false;
+    this.isMatrixUnused = true;
     if (matrix) state.matrix = multiply(state.matrix, matrix);
     if (box) state.clip = narrowed(state.clip, rectangle(box, state.matrix));
   }
@@ -186,7 +187,9 @@ class Viewer {
     save: () => this.saved.push({ ...this.state }),
     restore: this.leave,
     transform: (...matrix: number[]) => {
-      this.leaveMatrix();
+      const [a, b, c, d] = matrix as Matrix;
+      // A few programs undo a picture's matrix in place of restoring the state.
+      if (Math.abs(a * d - b * c) < UNDOING_SCALE) this.leaveMatrix();
       this.set({ matrix: multiply(this.state.matrix, matrix as Matrix) });
       this.isMatrixUnused = true;
     },

@@ -180,13 +180,16 @@ describe('a correction', () => {
   test.each([
     ['of a whole price', patch(418, 40) + text('1,499', 420, 610), '1.499'],
     ['of its last digit', patch(439.5, 9) + text('1', 441.5, 610), '1.501'],
-    ['of a digit within', patch(433.9, 5.5) + text('1', 434, 610.3), '1.510'],
+    ['of its decimals', patch(428.3, 16.7) + text('499', 428.5, 610.3), '1.499'],
   ])('%s replaces what it covers', async (_, correction, price) => {
     expect(await read(SHEET + correction)).toEqual({ ...AS_PRINTED, bands: withLastPrice(price) });
   });
 
   test('of the year alone', async () => {
-    const content = `${SHEET.replace('.2027', '.2026')} q 1 g 252.5 757 30 12 re f Q ${text('2027', 252.9, 760)}`;
+    const lastYear = SHEET.replace('.2027', '.2026');
+    const { words } = (await readPdf(await drawnPdf(lastYear))).value[0];
+    const x = words.find((word) => word.text === '01.01.2026').box.right - 22.24;
+    const content = `${lastYear} q 1 g ${x} 757 30 12 re f Q ${text('2027', x + 1, 760)}`;
     expect(await read(content)).toEqual(AS_PRINTED);
   });
 
@@ -226,6 +229,11 @@ test.each([
   ['marked for redaction', '', () => ({ annotations: [annotation('Redact', [418, 607, 460, 620])] })],
 ])('a figure that is %s is a doubt', async (_, content, more?) => {
   expect((await read(SHEET + content, more)).doubts).toContain('text-unclear');
+});
+
+test('a stamp overrules the title', async () => {
+  const more = () => ({ annotations: [annotation('Stamp', OLD_RECT, { Contents: '(Endg\\374ltig)' })] });
+  expect((await read(SHEET.replace('(Preisblatt', '(Vorl\\344ufiges Preisblatt'), more)).status).toBe('final');
 });
 
 test('a stamp that says nothing is a doubt', async () => {

@@ -1,6 +1,6 @@
 // A PDF page as a person sees it.
 import { groupBy } from '../../text/group-by';
-import { overlap } from '../boxes';
+
 import type { Caveat, Page, Word } from '../page';
 import { type Annotated, annotated, viewedAnnotations } from './annotations';
 import { GlyphIndex, isBlank, pointIn } from './glyph-index';
@@ -22,7 +22,9 @@ export interface Shown extends Annotated, Sight {
 }
 
 /** What can change a sheet: a figure, a date, or whether its prices are final. */
-const TELLING = /\d|vorl|endg/i;
+const TELLING = /\d|vorl|endg|\ufffd/i;
+/** Too few characters to tell that their font is unmapped, and too many for a bullet. */
+const GARBLED = /\ufffd{2}|\d\ufffd|\ufffd\d/;
 const PRICE = /\d,\d/;
 const MAX_CAVEAT_LENGTH = 80;
 
@@ -55,7 +57,7 @@ export function toPage(shown: Shown): Page {
   const stamped = glyphs.filter(({ annotation = '' }) => shown.stamps.has(annotation));
   // A stamp with a price is a patch on a table.
   const across = new Set(
-    groupBy(stamped, ({ annotation }) => annotation)
+    groupBy(stamped, ({ annotation = '' }) => annotation)
       .filter((own) => !PRICE.test(own.map(({ text }) => text).join('')))
       .flat(),
   );
@@ -63,8 +65,13 @@ export function toPage(shown: Shown): Page {
   const level = glyphs.filter(isLevel);
   const words = wordsOf(level, isShown);
   const own = areas.filter(({ annotation = '' }) => !shown.muteStamps.has(annotation));
-  const unread = unreadParts(own, [...unmapped], words, view);
-  const layer = unread[0]?.kind === 'scan' ? wordsOf(level, (glyph) => hidden.has(glyph)) : [];
+  // A scanner lays its text invisibly on the picture, or under it.
+  const topPicture = own.findLast(({ picture }) => picture)?.order ?? -1;
+  const isInLayer = (glyph: Glyph): boolean =>
+    hidden.has(glyph) && (glyph.paint.alpha === 0 || glyph.order < topPicture);
+  const layer = level.some(isInLayer) ? wordsOf(level, isInLayer) : [];
+  const unread = unreadParts(own, [...unmapped], words, view, layer.length > words.length);
+  const garbled = words.filter(({ text }) => GARBLED.test(text));
   const doubtful = index.isSpent ? words : unclear.size > 0 ? wordsOf(level, (glyph) => unclear.has(glyph)) : [];
   return {
     width: view.width,
@@ -78,10 +85,15 @@ export function toPage(shown: Shown): Page {
     unread: [...unread, ...[...shown.muteStamps.values()].map((box) => ({ kind: 'stamp' as const, box }))],
     caveats: [
       ...caveat('struck-out', struck.size > 0 ? wordsOf(level, (glyph) => struck.has(glyph)) : []),
-      ...caveat('text-unclear', doubtful),
+      ...caveat('text-unclear', [...doubtful, ...garbled]),
     ],
     ...(turn !== 0 && { turn }),
     // What was put on the scan afterwards replaces the layer's words there.
-    ...(layer.length > 0 && { textLayer: layer.filter(({ box }) => !words.some((word) => overlap(word.box, box))) }),
+    ...(unread[0]?.kind === 'scan' &&
+      layer.length > 0 && {
+        textLayer: layer.filter(
+          ({ box }) => !index.near(box).some((glyph) => !hidden.has(glyph) && isInBox(box, pointIn(glyph))),
+        ),
+      }),
   };
 }

@@ -15,6 +15,8 @@ const LEAST_SCAN_COVER = 0.1;
 const LEAST_TABLE_WIDTH = 0.25;
 const HEAD_ZONE = 0.13;
 const FOOT_ZONE = 0.86;
+const LOGO_ZONE = 0.22;
+const LOGO_WIDTH = 0.35;
 // In points.
 const LEAST_PICTURE_HEIGHT = 10;
 const LETTER = { least: 3, most: 120 };
@@ -87,6 +89,7 @@ export function unreadParts(
   unmapped: readonly Glyph[],
   words: readonly Word[],
   size: Size,
+  hasTextLayer: boolean,
 ): Unread[] {
   const pictures = pictureBoxes(areas);
   const outlines = outlinedLetters(areas);
@@ -94,7 +97,8 @@ export function unreadParts(
     boxAround([transformed(matrix, [0, 0]), transformed(matrix, [width, 1])]),
   );
   const cover = pictures.reduce((sum, box) => sum + areaOf(box), 0) / (size.width * size.height);
-  if (words.length <= MAX_STAMP_WORDS && (cover >= LEAST_SCAN_COVER || letters.length > 0 || isLettering(outlines)))
+  const mayShowText = cover >= LEAST_SCAN_COVER || letters.length > 0 || isLettering(outlines);
+  if (mayShowText && (words.length <= MAX_STAMP_WORDS || hasTextLayer))
     return [{ kind: 'scan', box: { left: 0, top: 0, right: size.width, bottom: size.height } }];
 
   const tables = pictures.filter(
@@ -104,7 +108,9 @@ export function unreadParts(
       isInBody(box, size) &&
       words.filter((word) => overlap(word.box, box)).length <= MAX_STAMP_WORDS,
   );
-  const inBody = outlines.filter((box) => isInBody(box, size));
+  const inHead = outlines.filter(({ bottom }) => bottom < LOGO_ZONE * size.height);
+  const hasLogo = inHead.length > 0 && widthOf(boxOf(inHead)) < LOGO_WIDTH * size.width;
+  const inBody = outlines.filter((box) => isInBody(box, size) && !(hasLogo && box.bottom < LOGO_ZONE * size.height));
   const lettering = [...letters, ...(isLettering(inBody) ? inBody : [])];
   const parts: Unread[] = tables.map((box) => ({ kind: 'picture', box }));
   if (lettering.length > 0) parts.push({ kind: 'lettering', box: grown(boxOf(lettering), LETTER.least) });

@@ -2,7 +2,7 @@ import { runsOf } from '../../text/lists';
 import type { Word } from '../page';
 import { boxAround, type Point } from '../pdf-matrix';
 import { isBlank } from './glyph-index';
-import { type Piece, withSpacedJoined } from './letter-spacing';
+import { atWordGaps, type Piece, WORD_GAP, withSpacedJoined } from './letter-spacing';
 import type { Glyph } from './model';
 
 /** Its places count from the origin of the first glyph of its line. */
@@ -15,8 +15,7 @@ const ASCENT = 0.8;
 const DESCENT = 0.2;
 const SAME_BASELINE = 0.1;
 const SAME_SIZE = 0.05;
-/** Narrower gaps are kerning. */
-const WORD_GAP = 0.13;
+
 /** An accent is drawn by going back over its letter. */
 const MAX_BACKSTEP = 0.8;
 const PHRASE_GAP = 0.7;
@@ -79,10 +78,7 @@ function piecesOf(line: readonly [Glyph, ...Glyph[]], isShown: (glyph: Glyph) =>
   const printed = placed.filter(
     ({ glyph }, at) => !isBlank(glyph) || (placed[at + 1]?.from ?? 0) - (placed[at - 1]?.to ?? 0) > WORD_GAP / 2,
   );
-  const words = runsOf(
-    printed,
-    (before, after) => isBlank(before.glyph) || isBlank(after.glyph) || after.from - before.to > WORD_GAP,
-  );
+  const words = runsOf(printed, (before, after) => isBlank(before.glyph) || isBlank(after.glyph)).flatMap(atWordGaps);
   return words.flatMap((word) =>
     runsOf(word, (before, after) => isShown(before.glyph) !== isShown(after.glyph)).flatMap((run, at, runs) => {
       if (isBlank(run[0].glyph) || !isShown(run[0].glyph)) return [];

@@ -4,11 +4,13 @@ import { toPlain } from '../../text/fold';
 import { mentionsOf } from '../labels/facets';
 import { UPSTREAM } from '../labels/vocabulary';
 import type { Section } from '../sections/outline';
-import { sentencesIn } from '../sections/passages';
+import { linesOfPassage, sentencesIn } from '../sections/passages';
 
 export interface Statement {
   plain: string;
   isTitle: boolean;
+  /** It stands outside the page's own text, as a stamp does. */
+  isAside?: boolean;
 }
 
 const MAX_LENGTH = 1000;
@@ -16,6 +18,7 @@ const PROVISIONAL = /vorlaufig|\bvorl\.|voraussichtlich|indikativ|provisional|^e
 /** A final sheet looks back on the provisional one, and a provisional one ahead to the final. */
 const OTHER_EDITION =
   /(?:ersetz|gegenuber|anstelle|entsprechen|\blos(?:t|en)\b).{0,80}vorlaufig|vorlaufig.{0,160}(?:ersetzt|abgelost|bestatigt|ausser kraft|gultigkeit)|endgultig.{0,120}(?:abweich|werden.{0,80}veroffentlicht)/g;
+const STAMP = /^\W*(?:vorlaufig|endgultig)\W*$/;
 const ABOUT_PRICES = /entgelt|preis|veroffentlich|fassung/;
 /** An invoice or a band may be provisional under final prices. */
 const ABOUT_BILLING =
@@ -27,10 +30,12 @@ export function statementsIn(sections: readonly Section[]): Statement[] {
   return sections.flatMap(({ topic, passages }) =>
     passages
       .flatMap((passage) => {
-        if (passage.kind === 'grid') return passage.headings.flat().map((text) => ({ text, isTitle: false }));
-        return sentencesIn(passage.text).map((text) => ({ text, isTitle: passage.kind !== 'prose' }));
+        if (passage.kind === 'grid')
+          return passage.headings.flat().map((text) => ({ text, isTitle: false, isAside: false }));
+        const isAside = linesOfPassage(passage).some((line) => line.isAside);
+        return sentencesIn(passage.text).map((text) => ({ text, isTitle: passage.kind !== 'prose', isAside }));
       })
-      .map(({ text, isTitle }) => ({ plain: toPlain(text.slice(0, MAX_LENGTH)), isTitle }))
+      .map(({ text, ...place }) => ({ plain: toPlain(text.slice(0, MAX_LENGTH)), ...place }))
       .filter(({ plain }) => {
         const isSpecial =
           /sonder(?:netz)?-?entgelt|gesondert\w* (?:netz)?entgelt|individull\w* netzentgelt/.test(plain) ||
@@ -48,7 +53,7 @@ function asTicked(statement: Statement): Statement {
   return { plain: plain.replace(boxesFollow ? /[^☐☑☒]*☐/g : /☐[^☐☑☒]*/g, ''), isTitle: true };
 }
 
-/** A title or a watermark decides before the prose does. */
+/** A stamp decides before a title, and that before the prose. */
 export function statusIn(statements: readonly Statement[]): Tariff['status'] {
   const telling = statements
     .map(asTicked)
@@ -58,6 +63,7 @@ export function statusIn(statements: readonly Statement[]): Tariff['status'] {
         (PROVISIONAL.test(plain) || /endgultig|\bfinal/.test(plain)) && (isTitle || ABOUT_PRICES.test(plain)),
     );
   const { plain = '' } =
+    statements.find((one) => one.isAside && STAMP.test(one.plain)) ??
     telling.find(({ isTitle }) => isTitle) ??
     telling.find((one) => PROVISIONAL.test(one.plain) || !/abgesehen|absehen/.test(one.plain)) ??
     {};
