@@ -84,6 +84,22 @@ test('a format scales its number, words it, or shows nothing', () => {
   expect(sheet.shownTexts[0]).toEqual(['1.5 Mio. kWh', 'bis 4000', '6', '-', '', '', '1.01 €', '12 kWh', '5.00 €']);
 });
 
+test('a format that spells a number in its own way leaves its value', () => {
+  const cells = [n(2.5, '# ?/?'), n(1_500_000, '#\\ ###\\ ##0'), n(-5, '0.00;(0.00)')];
+  const [sheet] = readWorkbook(workbook([{ rows: [cells] }]), { asShown: true }).value;
+  expect(sheet.shownTexts[0].map((text, at) => text ?? String(sheet.rows[0][at]))).toEqual(['2.5', '1500000', '-5']);
+});
+
+test('an OpenDocument cell is what its own text shows', () => {
+  const cells = [
+    { ...n(2.5, '0'), w: '2,5' },
+    { ...n(1234.567, '0'), w: '1.234,57 €/a' },
+    { ...n(1500, '0'), w: '1.500' },
+  ];
+  const [sheet] = readWorkbook(workbook([{ rows: [cells] }], 'ods'), { asShown: true }).value;
+  expect(sheet.shownTexts[0]).toEqual(['2.5', '1234.57 €/a', '1500']);
+});
+
 test('lists and profiles keep their digits', () => {
   expect(readWorkbook(workbook([{ rows: [[n(1.2345, '0.0')]] }])).value[0]).toMatchObject({ rows: [[1.2345]] });
 });

@@ -137,7 +137,10 @@ function parse(bytes: Uint8Array, asShown: boolean): Result<Parsed, FileProblem>
     if (isCompound) return ok({ book: read(bytes, OPTIONS) });
     if (isZip) {
       const unpacked = checkedPackage(bytes, asShown);
-      return unpacked.ok ? ok({ book: read(unpacked.value.bytes, OPTIONS), hidden: unpacked.value.hidden }) : unpacked;
+      if (!unpacked.ok) return unpacked;
+      const { hidden } = unpacked.value;
+      const isOpenDocument = hidden !== undefined;
+      return ok({ book: read(unpacked.value.bytes, { ...OPTIONS, cellText: asShown && isOpenDocument }), hidden });
     }
     const text = decodeText(bytes).trim();
     const isXml =

@@ -18,7 +18,9 @@ function rowsOf({ rows, merges, shownTexts, hiddenRows, hiddenColumns }: Cells):
   const cells = rows.map((row, top) =>
     row.map((written, left): BlockCell => {
       const cell = withExponentsRead(written);
-      const text = shownTexts?.[top]?.[left] ?? cellText(cell);
+      const shown = shownTexts?.[top]?.[left];
+      // A date stays as it is read, whatever its format.
+      const text = shown === '' || typeof cell === 'number' ? (shown ?? cellText(cell)) : cell;
       return { text, isNumber: typeof cell === 'number' && text !== '' };
     }),
   );

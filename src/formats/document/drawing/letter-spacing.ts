@@ -39,6 +39,7 @@ function isAtFixedPitch(glyphs: readonly Piece[]): boolean {
     });
   return (
     glyphs.length >= LEAST_LETTERS &&
+    (spacingOf(glyphs) ?? 0) > WORD_GAP &&
     !isEven(glyphs.map(({ from, to }) => to - from)) &&
     [0, 0.5].some((share) => isEven(stepsAt(share)))
   );
@@ -51,7 +52,7 @@ export function atWordGaps<Part extends Piece>(glyphs: readonly Part[]): Part[][
       // The blank after a word takes a whole place, which would pass for a gap between columns.
       const [first, last] = [stretch[0], stretch.at(-1) as Part];
       const pitch = /\d/.test(last.text) ? 0 : (last.from - first.from) / (stretch.length - 1);
-      return [stretch.with(-1, { ...last, to: last.to + pitch })];
+      return [stretch.with(-1, { ...last, to: last.to + Math.max(0, pitch - SPACE) })];
     }
     const spacing = spacingOf(stretch) ?? 0;
     const slight = spacing > 0 && spacing <= SLIGHT_SPACING ? spacing : 0;

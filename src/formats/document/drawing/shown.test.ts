@@ -268,9 +268,11 @@ describe('letter spacing', () => {
     expect(await read(head + table(write))).toEqual(AS_PRINTED);
   });
 
-  test('leaves the numbers of columns and the terms of a formula apart', async () => {
-    const { value } = await readPdf(await drawnPdf(text('Stufe 1 2 3', 60, 700) + text('E = a + b', 60, 600)));
-    expect(value[0].words.map((word) => word.text).join(' ')).toBe('Stufe 1 2 3 E = a + b');
+  test('leaves the numbers of columns, the terms of a formula and words of even letters apart', async () => {
+    const { value } = await readPdf(
+      await drawnPdf(text('Stufe 1 2 3', 60, 700) + text('E = a + b ganzen Netz', 60, 600)),
+    );
+    expect(value[0].words.map((word) => word.text).join(' ')).toBe('Stufe 1 2 3 E = a + b ganzen Netz');
   });
 });
 

@@ -24,6 +24,7 @@ interface Spot {
   isVeiled?: boolean;
 }
 
+const PRICE_YEAR_OR_STATUS = /\d,\d|20[2-4]\d|vorl|endg/i;
 const PAPER: Colour = [255, 255, 255];
 /** In font sizes above the baseline. The majority decides. */
 const HEIGHTS = [CORE - 0.2, CORE, CORE + 0.2];
@@ -105,12 +106,16 @@ export function sightOf({ glyphs, areas }: Drawing, index: GlyphIndex): Sight {
     else sight.hidden.add(glyph);
   }
 
+  const lightOnPicture = new Set<Glyph>();
   function paintOn(glyph: Glyph, area: Area): void {
     for (const spot of spots.get(glyph) ?? []) {
       if (spot.isCovered || !isInShape(area.shape, spot.point) || !isInClip(area.clip, spot.point)) continue;
       const paint = paintAt(area, spot.point);
       const isAbove = area.order > glyph.order;
-      if (area.picture && !area.picture.pixels && (isAbove || isLight(glyph))) sight.needsPixels = true;
+      if (area.picture && !area.picture.pixels) {
+        if (isAbove) sight.needsPixels = true;
+        else if (isLight(glyph)) lightOnPicture.add(glyph);
+      }
       if (isAbove) paintOver(spot, paint);
       else {
         spot.ground = painted(spot.ground, paint);
@@ -126,6 +131,10 @@ export function sightOf({ glyphs, areas }: Drawing, index: GlyphIndex): Sight {
     for (const glyph of index.near(grown(box, LEAST_SIZE)))
       if (thickness >= LEAST_COVER * glyph.size && index.spend(steps)) paintOn(glyph, area);
   }
+
+  // A letterhead's white name and address are not worth the time of decoding it.
+  const lightText = glyphs.flatMap((glyph) => (lightOnPicture.has(glyph) ? glyph.text : [])).join('');
+  sight.needsPixels ||= PRICE_YEAR_OR_STATUS.test(lightText);
 
   for (const [glyph, own] of spots) {
     const isWatermark = glyph.size >= WATERMARK_SIZE;

@@ -12,7 +12,8 @@ export interface PdfFont {
 }
 
 /** A number moves the pen back, in thousandths of the font size. */
-export type PdfGlyph = number | { unicode: string; fontChar: string; width: number; isSpace: boolean };
+export type PdfGlyph =
+  number | { unicode: string; fontChar: string; width: number; isSpace: boolean; isInFont: boolean };
 
 export interface TextState {
   font?: PdfFont;
@@ -70,6 +71,7 @@ export function type(state: TextState, shown: readonly PdfGlyph[], view: Matrix)
     const matrix = multiply(line, [fontSize * em * stretch, 0, 0, fontSize * em, state.pen, rise]);
     const width = glyph.width * unit;
     state.pen += (width * fontSize + state.charSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
-    return { text: glyph.unicode, matrix, width: width / em, size, font, outline: `${font}_path_${glyph.fontChar}` };
+    const outline = glyph.isInFont ? `${font}_path_${glyph.fontChar}` : undefined;
+    return { text: glyph.unicode, matrix, width: width / em, size, font, outline };
   });
 }

@@ -103,8 +103,8 @@ export function unreadParts(
 
   const tables = pictures.filter(
     (box) =>
-      widthOf(box) >= LEAST_TABLE_WIDTH * size.width &&
-      heightOf(box) >= LEAST_PICTURE_HEIGHT &&
+      Math.max(widthOf(box), heightOf(box)) >= LEAST_TABLE_WIDTH * size.width &&
+      Math.min(widthOf(box), heightOf(box)) >= LEAST_PICTURE_HEIGHT &&
       isInBody(box, size) &&
       words.filter((word) => overlap(word.box, box)).length <= MAX_STAMP_WORDS,
   );

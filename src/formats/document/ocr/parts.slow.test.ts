@@ -59,7 +59,7 @@ test('text that was turned into outlines is read', async () => {
   const page = await document.getPage(1);
   const { glyphs } = await shownOn(page, await document.getOptionalContentConfig(), false);
   const paths = glyphs.map(({ outline, matrix }) =>
-    traced(page.commonObjs.get(outline).path ?? [], matrix)
+    traced((outline && page.commonObjs.get(outline).path) || [], matrix)
       .figures.flatMap((figure) =>
         figure.map(([x, y], at) => `${x.toFixed(2)} ${(842 - y).toFixed(2)} ${at ? 'l' : 'm'}`),
       )
