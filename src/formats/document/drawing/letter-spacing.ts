@@ -24,9 +24,11 @@ const gapBetween = (before: Piece, after: Piece): number => after.from - before.
 const isSingle = ({ text }: Piece): boolean => text.length === 1 || /^f[fil]$/.test(text);
 const textOf = (pieces: readonly Piece[]): string => pieces.map(({ text }) => text).join('');
 
-function spacingOf(pieces: readonly Piece[]): number | undefined {
-  return median(pieces.slice(1).map((piece, index) => gapBetween(pieces[index] as Piece, piece)));
+function gapsIn(pieces: readonly Piece[]): number[] {
+  return pieces.slice(1).map((piece, index) => gapBetween(pieces[index] as Piece, piece));
 }
+
+const spacingOf = (pieces: readonly Piece[]): number => median(gapsIn(pieces)) ?? 0;
 
 /** Whether each glyph has a place of the same width, whatever its own. */
 function isAtFixedPitch(glyphs: readonly Piece[]): boolean {
@@ -39,7 +41,7 @@ function isAtFixedPitch(glyphs: readonly Piece[]): boolean {
     });
   return (
     glyphs.length >= LEAST_LETTERS &&
-    (spacingOf(glyphs) ?? 0) > WORD_GAP &&
+    gapsIn(glyphs).some((gap) => gap > WORD_GAP) &&
     !isEven(glyphs.map(({ from, to }) => to - from)) &&
     [0, 0.5].some((share) => isEven(stepsAt(share)))
   );
@@ -48,15 +50,14 @@ function isAtFixedPitch(glyphs: readonly Piece[]): boolean {
 /** Parts glyphs with no blank between them into words. Widely spaced ones stay single, for `withSpacedJoined`. */
 export function atWordGaps<Part extends Piece>(glyphs: readonly Part[]): Part[][] {
   return runsOf(glyphs, (before, after) => gapBetween(before, after) > MAX_SPACING).flatMap((stretch) => {
-    if (isAtFixedPitch(stretch)) {
-      // The blank after a word takes a whole place, which would pass for a gap between columns.
-      const [first, last] = [stretch[0], stretch.at(-1) as Part];
-      const pitch = /\d/.test(last.text) ? 0 : (last.from - first.from) / (stretch.length - 1);
-      return [stretch.with(-1, { ...last, to: last.to + Math.max(0, pitch - SPACE) })];
-    }
-    const spacing = spacingOf(stretch) ?? 0;
+    const [first, last] = [stretch[0], stretch.at(-1) as Part];
+    // The blank after a word is spaced too, and would pass for a gap between columns.
+    const reaching = (reach: number): Part[] =>
+      /\d/.test(last.text) ? stretch : stretch.with(-1, { ...last, to: last.to + Math.max(0, reach) });
+    if (isAtFixedPitch(stretch)) return [reaching((last.from - first.from) / (stretch.length - 1) - SPACE)];
+    const spacing = spacingOf(stretch);
     const slight = spacing > 0 && spacing <= SLIGHT_SPACING ? spacing : 0;
-    return runsOf(stretch, (before, after) => gapBetween(before, after) > slight + WORD_GAP);
+    return runsOf(reaching(1.5 * slight), (before, after) => gapBetween(before, after) > slight + WORD_GAP);
   });
 }
 
@@ -65,7 +66,7 @@ function evenRuns<Part extends Piece>(line: readonly Part[]): Part[][] {
   const isCut = (before: Piece, after: Piece): boolean =>
     !isSingle(before) || !isSingle(after) || gapBetween(before, after) > MAX_SPACING;
   return runsOf(line, isCut).flatMap((run) => {
-    const gaps = run.slice(1).map((piece, index) => gapBetween(run[index] as Piece, piece));
+    const gaps = gapsIn(run);
     const usual = gaps.sort((a, b) => a - b)[Math.floor(gaps.length / 3)] ?? 0;
     return runsOf(run, (before, after) => gapBetween(before, after) > usual + UNEVENNESS);
   });
@@ -81,13 +82,13 @@ function isSurelySpaced(run: readonly Piece[]): boolean {
 /** Joins spaced words on each line. A short one is joined where the page has a longer one of the same spacing. */
 export function withSpacedJoined<Part extends Piece>(lines: readonly Part[][], join: (run: Part[]) => Part): Part[][] {
   const runs = lines.map(evenRuns);
-  const stepOf = (run: readonly Piece[]): number => Math.round((spacingOf(run) ?? 0) / SAME_SPACING);
+  const stepOf = (run: readonly Piece[]): number => Math.round(spacingOf(run) / SAME_SPACING);
   const known = new Set(runs.flat().filter(isSurelySpaced).map(stepOf));
   const isSpaced = (run: readonly Piece[]): boolean =>
     run.length > 1 && [-1, 0, 1].some((off) => known.has(stepOf(run) + off));
   return runs.map((line) => {
     const words = line.flatMap((run) =>
-      isSpaced(run) ? { word: join(run), spacing: spacingOf(run) ?? 0 } : run.map((word) => ({ word, spacing: 0 })),
+      isSpaced(run) ? { word: join(run), spacing: spacingOf(run) } : run.map((word) => ({ word, spacing: 0 })),
     );
     // The space between two spaced words is as wide as a gap between columns, so it is narrowed.
     return words.map(({ word, spacing }, index) => {

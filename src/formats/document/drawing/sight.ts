@@ -84,7 +84,9 @@ function settleOverprints(glyphs: readonly Glyph[], index: GlyphIndex, { hidden,
       const distance = Math.hypot(x - otherX, y - otherY) / earlier.size;
       if (earlier.text === glyph.text) {
         const blotsOut = glyph.paint.alpha === 1 && isLight(glyph) && distance < EXACT_OVERPRINT;
-        if (hidden.has(glyph) ? blotsOut : distance < OVERPRINT) hidden.add(earlier);
+        if (hidden.has(glyph) ? !blotsOut : distance >= OVERPRINT) continue;
+        hidden.add(earlier);
+        unclear.delete(earlier);
       } else if (distance < DIGIT_CLASH && !hidden.has(glyph) && /^\d\d$/.test(earlier.text + glyph.text))
         unclear.add(glyph).add(earlier);
     }
