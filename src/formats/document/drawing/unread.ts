@@ -13,6 +13,7 @@ export const MAX_STAMP_WORDS = 15;
 // Shares of the page.
 const LEAST_SCAN_COVER = 0.1;
 const LEAST_TABLE_WIDTH = 0.25;
+const LEAST_STAMP_WIDTH = 0.1;
 const HEAD_ZONE = 0.13;
 const FOOT_ZONE = 0.86;
 const LOGO_ZONE = 0.22;
@@ -101,9 +102,10 @@ export function unreadParts(
   if (mayShowText && (words.length <= MAX_STAMP_WORDS || hasTextLayer))
     return [{ kind: 'scan', box: { left: 0, top: 0, right: size.width, bottom: size.height } }];
 
-  const tables = pictures.filter(
+  const pasted = pictures.filter(
     (box) =>
-      Math.max(widthOf(box), heightOf(box)) >= LEAST_TABLE_WIDTH * size.width &&
+      Math.max(widthOf(box), heightOf(box)) >=
+        (box.bottom < LOGO_ZONE * size.height ? LEAST_TABLE_WIDTH : LEAST_STAMP_WIDTH) * size.width &&
       Math.min(widthOf(box), heightOf(box)) >= LEAST_PICTURE_HEIGHT &&
       isInBody(box, size) &&
       words.filter((word) => overlap(word.box, box)).length <= MAX_STAMP_WORDS,
@@ -112,7 +114,7 @@ export function unreadParts(
   const hasLogo = inHead.length > 0 && widthOf(boxOf(inHead)) < LOGO_WIDTH * size.width;
   const inBody = outlines.filter((box) => isInBody(box, size) && !(hasLogo && box.bottom < LOGO_ZONE * size.height));
   const lettering = [...letters, ...(isLettering(inBody) ? inBody : [])];
-  const parts: Unread[] = tables.map((box) => ({ kind: 'picture', box }));
+  const parts: Unread[] = pasted.map((box) => ({ kind: 'picture', box }));
   if (lettering.length > 0) parts.push({ kind: 'lettering', box: grown(boxOf(lettering), LETTER.least) });
   // What overlaps is read in one go, so that no word is read twice.
   return parts.reduce<Unread[]>((apart, { kind, box }) => {

@@ -83,7 +83,7 @@ test('a stamp in real text on a scan counts', async () => {
   expect(await summary(bytes)).toMatchObject({ status: 'provisional', bands: AS_PRINTED.bands });
 });
 
-test('a stamp that is a picture is read', async () => {
+test('a stamp that is a picture is read, as an annotation and in the page', async () => {
   const picture = await inBrowser('<b style="font: bold 30px Arial; color: red; padding: 12px">VORLÄUFIG</b>', (page) =>
     page.locator('b').screenshot(),
   );
@@ -92,5 +92,6 @@ test('a stamp that is a picture is read', async () => {
     const N = form('q 595 0 0 842 0 0 cm /X Do Q', { Resources });
     return { annotations: [{ Subtype: 'Stamp', Rect: [350, 700, 500, 745], AP: { N } }] };
   });
-  expect(await summary(bytes)).toEqual({ ...AS_PRINTED, status: 'provisional' });
+  const merged = await withPicture(picture, `${HEAD}${table()} q 120 0 0 34 350 500 cm /X Do Q`);
+  for (const file of [bytes, merged]) expect(await summary(file)).toEqual({ ...AS_PRINTED, status: 'provisional' });
 });
