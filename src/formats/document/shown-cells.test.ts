@@ -57,12 +57,9 @@ describe.each(['xlsx', 'biff8', 'ods'])('in %s', (type) => {
   });
 
   test('an error is named, and its cell is a doubt', async () => {
-    const more = [
-      [1_500_001, 2e6, 1535, 1.4],
-      [2_000_001, 3e6, 3535, 1.3],
-    ];
-    const rows = [...ROWS.with(5, BODY[1].with(3, type === 'ods' ? '#DIV/0!' : { t: 'e', v: 7 })), ...more];
-    const [{ doubts }] = (await readPriceSheets(workbook([{ rows }], type), 'blatt')).value;
+    const rows = ROWS.with(5, BODY[1].with(3, type === 'ods' ? '#DIV/0!' : { t: 'e', v: 7 }));
+    const [{ sheet, doubts }] = (await readPriceSheets(workbook([{ rows }], type), 'blatt')).value;
+    expect(sheet.slp.energy.bands[1].price).toBe('');
     expect(doubts).toContainEqual(expect.objectContaining({ code: 'cell-error', printed: '#DIV/0!' }));
     expect(doubts).toContainEqual(expect.objectContaining({ code: 'empty-cell', path: 'slp.energy.bands.1.price' }));
   });

@@ -231,6 +231,8 @@ export function readDocument(source: Source, fileName: string, keepsUnread = fal
   if (keepsUnread && document.money.size >= LEAST_AMOUNTS)
     return ok(drafts.map((draft) => ({ ...draft, doubts: [...draft.doubts, ...missingTables(draft)] })));
   return refuse({
-    code: source.doubts.some(({ code }) => code === 'page-without-text') ? 'scanned-pdf' : 'no-prices-found',
+    code: source.doubts.some(({ code }) => code === 'page-without-text' || code === 'picture-not-read')
+      ? 'scanned-pdf'
+      : 'no-prices-found',
   });
 }

@@ -74,7 +74,10 @@ function joinedTable(
     ),
   );
   const priced = limits.map((upTo, band) => ({ upTo, price: table.bands[rows[band]?.[0] ?? 0]?.price ?? '0' }));
-  const zones = table.model === 'zones' ? bandsOf({ model: 'zones', bands: priced }, dimension) : [];
+  const zones =
+    table.model === 'zones' && priced.every(({ price }) => price)
+      ? bandsOf({ model: 'zones', bands: priced }, dimension)
+      : [];
   const bands = priced.map(({ upTo, price }, band) => {
     const base = new Decimal(column.cells[rows[band]?.[1] ?? 0]?.digits ?? '0')
       .times(perYear)

@@ -198,7 +198,8 @@ export function asBases(column: Column): Column {
 }
 
 /** Unit prices lie close together and mostly fall. */
-export function couldBePrices({ values }: Column): boolean {
+export function couldBePrices({ values: all, cells, facets }: Column): boolean {
+  const values = facets.role === 'price' ? all.filter((_, row) => cells[row]) : all;
   const typical = median(values) ?? 0;
   const near = values.filter((value) => value > typical / 8 && value < typical * 8);
   const fallShare = shareOfPairs(values, (earlier, later) => later <= earlier * 1.25);

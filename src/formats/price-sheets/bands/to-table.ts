@@ -1,7 +1,7 @@
 import { type BandTable, Decimal } from '../../../engine';
 import type { Token } from '../../tables/lines';
 import { scaled } from '../../values/numbers';
-import { withDigits } from '../../values/numerals';
+import { CELL_ERROR, withDigits } from '../../values/numerals';
 import type { Doubt, DoubtReason, Use } from '../draft';
 import { merged } from '../labels/facets';
 import type { Section } from '../sections/outline';
@@ -160,17 +160,22 @@ function rowDoubts(reading: Reading, base: Column | undefined): Doubt[] {
 
 /** The reading itself, and then the others that a printed example may prove right. */
 function tablesOf(
-  { bands: { limits }, units, price, model, basesPerYear }: Reading,
+  { bands: { limits, grid }, units, price, model, basesPerYear }: Reading,
   base: Column | undefined,
 ): BandTable[] {
+  // A formula that failed stands for some amount. It stays blank, and the draft cannot be saved without it.
+  const hasFailed = (column: Column | undefined, row: number): boolean =>
+    column !== undefined &&
+    !column.cells[row] &&
+    (grid.rows[row] ?? []).some((token) => CELL_ERROR.test(`${token?.before} ${token?.after}`.toUpperCase()));
   const prices = limits.upTo.map((limit, row) => ({
     upTo: limit && scaled(limit, units.limitFactor),
-    price: scaled(price.cells[row]?.digits ?? '0', units.priceFactor),
+    price: hasFailed(price, row) ? '' : scaled(price.cells[row]?.digits ?? '0', units.priceFactor),
   }));
   const { base: first, ...period } = basePrice(base?.cells[0], basesPerYear);
   const bands = prices.map(({ upTo, price }, row) => ({
     upTo,
-    base: model === 'zones' ? first : basePrice(base?.cells[row], basesPerYear).base,
+    base: hasFailed(base, row) ? '' : model === 'zones' ? first : basePrice(base?.cells[row], basesPerYear).base,
     price,
   }));
   const [steps, sockel] = [
