@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { scannedPdf, scanOf } from '../src/formats/testing/scans';
-import { button, choose, expect, field, serve, test } from './support/app';
+import { button, choose, expect, field, partLine, serve, test } from './support/app';
 
 const load = (page, files) => choose(page, 'Dateien wählen', files);
 const singleFile = (name) => `${pathToFileURL(resolve('dist', name))}#/sheets`;
 
 async function expectDraft(page) {
-  await expect(field(page, /Zeile 3: Grundpreis/)).toHaveValue('35,00', { timeout: 60_000 });
+  await partLine(page, 'SLP').click({ timeout: 60_000 });
+  await expect(field(page, /Zeile 3: Grundpreis/)).toHaveValue('35,00');
 }
 
 test('a long scan shows progress and can be cancelled, and the next one is read @slow', async ({

@@ -7,8 +7,6 @@ import type { OnProgress, Page } from './page';
 import { supplyMissingMethods } from './pdf-support';
 import { damaged, type FileProblem, MAX_PDF_PAGES, MAX_SCAN_MEGAPIXELS } from './problems';
 
-export type { OnProgress };
-
 /** Decoding pictures would take most of the time, so it is done only where their pixels matter. */
 export function openPdf(bytes: Uint8Array, hasPixels: boolean): Promise<PdfDocument> {
   supplyMissingMethods();

@@ -1,6 +1,6 @@
 import { type Result, refuse } from '../../engine';
 import { openFile } from '../document/open';
-import type { OnProgress } from '../document/pdf';
+import type { OnProgress } from '../document/page';
 import type { Draft, SheetFileProblem } from './draft';
 import { readDocument } from './read-document';
 import { readJsonSheets } from './read-json';
