@@ -30,7 +30,8 @@ const SCREENS = {
     await button(page, 'Weitergeben').click();
   },
   'a sheet': (page, open) => open('#/sheets?sheet=pfalzgas-undated').then(() => hasChart(page)),
-  'two sheets': (page, open) => open('#/sheets?a=pfalzgas-undated&b=pfalzgas-2024').then(() => hasChart(page)),
+  'two sheets': (page, open) =>
+    open('#/compare?kwh=3500000&pair=pfalzgas-undated,pfalzgas-2024').then(() => hasChart(page)),
   'the editor': async (page, open) => {
     await open('#/sheets');
     await choose(page, 'Dateien wählen', { 'blatt.txt': SHEET_TEXT });

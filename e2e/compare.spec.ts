@@ -40,7 +40,6 @@ test('impossible input gets a message at its field and no figures', async ({ pag
   await field(page, 'Jahresverbrauch').fill('viel');
   await expect(field(page, 'Jahresverbrauch')).toHaveAccessibleDescription(/keine Zahl/);
   await field(page, 'Jahresverbrauch').fill('5 Mio');
-  await expect(field(page, 'Höchstleistung')).toHaveAccessibleDescription(/Für RLM/);
   await field(page, 'Höchstleistung').fill('100');
   await expect(field(page, 'Höchstleistung')).toHaveAccessibleDescription(/50\.000 Volllaststunden/);
   await expect(ranking(page)).toBeHidden();
@@ -74,7 +73,9 @@ test('search, year filter, reference and badges', async ({ page, open }) => {
   await page.getByRole('searchbox').fill('suedbaar');
   await expect(rankingRow(page, 'Südbaar')).toContainText('−235,93');
   await rankingRow(page, 'Südbaar').getByRole('button', { name: 'aus zweiter Hand' }).click();
-  await expect(page.getByRole('note').getByRole('link', { name: /Schnielz87/ })).toBeVisible();
+  await expect(page.getByRole('note')).toContainText('von einem KI-Modell, nach einer fremden Sammlung.');
+  await open('#/sheets?sheet=tws-netz-2027');
+  await expect(link(page, /^Schnielz87.*commit/)).toBeVisible();
 });
 
 test('the newest year leads, and its shared caveats are said once @both', async ({ page, open }) => {

@@ -1,4 +1,4 @@
-import { button, downloaded, expect, field, ranking, rankingRow, test } from './support/app';
+import { button, expect, field, ranking, rankingRow, test } from './support/app';
 
 const RLM_SITE = 'kwh=5000000&kw=1450';
 const chart = (page, name: string | RegExp) => page.getByRole('figure', { name });
@@ -13,25 +13,24 @@ for (const [lang, colorScheme] of [
     open,
   }) => {
     await page.emulateMedia({ colorScheme });
-    for (const [site, larger, smaller] of [
-      ['kwh=20000', /^SLP/, /^RLM (Arbeit|energy)/],
-      [RLM_SITE, /^RLM (Leistung|capacity)/, /^SLP/],
+    for (const [site, own, count] of [
+      ['kwh=20000', /^SLP/, 3],
+      [RLM_SITE, /^RLM (Leistung|capacity)/, 2],
     ]) {
       await page.setViewportSize({ width: 1440, height: 900 });
       await open(`#/compare?lang=${lang}&${site}`);
-      await expect(chart(page, larger).locator('[data-mark=own-line]')).toBeAttached();
-      await expect(chart(page, smaller).locator('[data-mark=own-line]')).toHaveCount(0);
-      const tables = await plotOf(chart(page, /^(SLP|RLM)/)).all();
-      expect(tables).toHaveLength(3);
-      for (const plot of tables) await expect(plot).toBeInViewport({ ratio: 0.3 });
-      const height = async (name) => (await plotOf(chart(page, name)).boundingBox()).height;
-      await expect.poll(async () => (await height(larger)) - (await height(smaller))).toBeGreaterThan(0);
-      await expect(page.locator('[data-legend]:visible')).toContainText(/Sockel.*(Zonen|Zones).*Sigmoid/);
+      await expect(chart(page, own).locator('[data-mark=own-line]')).toBeAttached();
+      const tables = plotOf(chart(page, /^(SLP|RLM)/));
+      await expect(tables).toHaveCount(count);
+      for (const plot of await tables.all()) await expect(plot).toBeInViewport({ ratio: 0.3 });
+      await expect(page.locator('[data-legend]:visible')).toContainText(
+        /Sockel.*(Stufen|Steps).*(Zonen|Zones).*Sigmoid · (anderes Jahr|another year)/,
+      );
 
       await page.setViewportSize({ width: 375, height: 800 });
       const top = async (locator) => (await locator.first().boundingBox()).y;
       await expect.poll(() => top(ranking(page).getByRole('cell', { name: /€$/ }))).toBeLessThan(580);
-      await expect.poll(() => top(page.locator('[data-curve]'))).toBeLessThan(1400);
+      await expect.poll(() => top(page.locator('[data-curve]'))).toBeLessThan(1480);
     }
   });
 }
@@ -69,10 +68,9 @@ test('a chart is enlarged by its button or by a link', async ({ page, open }) =>
   await expect(page).toHaveURL(/curve=slp.energy/);
 });
 
-test('curves have a tooltip by pointer and keyboard, a table and crossovers', async ({ page, open }) => {
+test('curves have a tooltip by pointer and keyboard, and a table', async ({ page, open }) => {
   await open('#/compare?kwh=10000&draw=pfalzgas-2024,stadtwerke-freudenstadt-2027,netze-bw-2027&measure=cost');
   await rankingRow(page, 'Pfalzgas GmbH 2024').getByRole('checkbox').click();
-  await expect(page.getByRole('listitem').filter({ hasText: /^über/ })).toContainText(/15\.331\skWh.*Freudenstadt/);
   const slp = chart(page, /^SLP/);
   await slp.getByRole('application').focus();
   await page.keyboard.press('ArrowRight');
@@ -83,36 +81,11 @@ test('curves have a tooltip by pointer and keyboard, a table and crossovers', as
   await expect(page.getByRole('row', { name: /^Ihr Standort/ })).toContainText('305,05');
 });
 
-test('an RLM site gets the whole charge by full-load hours, with its break-even points @both', async ({
-  page,
-  open,
-}) => {
+test('an RLM site gets the whole charge by full-load hours @both', async ({ page, open }) => {
   await open(`#/compare?${RLM_SITE}&draw=getec-net-2027,meissener-stadtwerke-2010,pfalzgas-2024`);
   const hours = chart(page, /^Ganzes Netzentgelt: ct.kWh bei 5\.000\.000/);
   await button(hours, 'Werte als Tabelle').click();
   await expect(hours.getByRole('row', { name: /^Ihr Standort: 3\.448/ })).toContainText(/0,468.*0,760.*0,863/);
-  await expect(page.getByRole('list', { name: /^Ganzes Netzentgelt bei 5/ })).toContainText(
-    /bis 667,1\sh Meißener.*über 667,1\sh GETEC/,
-  );
-  await expect(page.getByRole('list', { name: /^Ganzes Netzentgelt bei 3/ })).toContainText(
-    /25\.588\.862\skWh Meißener/,
-  );
-});
-
-test('the map shows who is cheapest, and a click or an arrow key moves the site @both', async ({ page, open }) => {
-  await open(`#/compare?${RLM_SITE}&years=all&draw=getec-net-2027,pfalzgas-2024`);
-  const map = chart(page, /^Günstigstes/);
-  await expect(map.locator('[data-region]')).toHaveCount(2);
-  await map.getByRole('application').press('ArrowUp');
-  await expect(field(page, 'Höchstleistung')).toHaveValue('1.700');
-  await expect(field(page, 'Jahresverbrauch')).toHaveValue('5.000.000');
-
-  await map.locator('[data-region=pfalzgas-2024]').click();
-  await expect(field(page, 'Höchstleistung')).not.toHaveValue('1.700');
-  await expect(ranking(page)).toContainText(/Pfalzgas GmbH 2024.*GETEC net GmbH 2027/);
-  await button(map, 'Werte als Tabelle').click();
-  await expect(map.getByRole('row', { name: /^5\.000\.000\skWh, 1\.000\skW/ })).toContainText('GETEC');
-  expect((await downloaded(page, 'Als Bild', map)).subarray(1, 4).toString()).toBe('PNG');
 });
 
 test('the range behind the curves is of the leading year, and says when it holds doubtful prices', async ({

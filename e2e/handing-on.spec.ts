@@ -32,7 +32,7 @@ test('the printed report has inputs, ranking, curves and sources, and no control
   await expect(page.getByRole('application').first()).toBeVisible();
   const pages = await printedPages(page);
   const text = pages.join(' ');
-  expect(text).toMatch(/Jahresverbrauch 10\.000.*Rangliste.*Pfalzgas GmbH 2024.*Preiskurven.*Quellen.*Schnielz87/);
-  expect(text).not.toMatch(/Suchen|Als CSV|Musterfälle/);
+  expect(text).toMatch(/Jahresverbrauch 10\.000.*Rangliste.*Pfalzgas GmbH 2024.*Preiskurven.*Quellen.*KI-Modell/);
+  expect(text).not.toMatch(/Suchen|Als CSV|Musterfälle|commit/);
   expect(pages.length).toBeLessThanOrEqual(4);
 });

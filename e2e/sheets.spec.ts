@@ -69,6 +69,8 @@ test('a copy to next year stands side by side with its original', async ({ page,
   await field(page, /SLP.*Zeile 3: Arbeitspreis/).fill('2,0792');
   await button(page, SAVE).click();
   await link(page, 'Gegenüberstellen').click();
+  await page.getByText('Netzentgelt der Musterfälle').click();
+  await page.getByText('Einzelne Preise').click();
   await expect(page.getByRole('row', { name: /^20\.000/ })).toContainText(/399,84.*439,84.*\+40,00/);
   await expect(page.getByRole('row', { name: /über 4\.000 bis 50\.000.*Arbeitspreis/ })).toContainText('+10,6');
 });

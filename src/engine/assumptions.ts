@@ -44,8 +44,9 @@ export function completeSite(quantities: ReferenceCase, assumptions: Assumptions
         ? undefined
         : {
             size: meter === 'auto' ? suggestMeterSize(quantities.annualKwh, quantities.peakKw) : meter,
+            ...(meter === 'auto' && { isEstimated: true }),
             ...(meterType && { type: meterType }),
-            reading: reading === 'auto' ? USUAL_READING[quantities.metering] : reading,
+            reading: reading === 'auto' ? 'standard' : reading,
             devices,
           },
     concession:

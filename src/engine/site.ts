@@ -18,6 +18,8 @@ const siteSchema = z.strictObject({
   meter: z.optional(
     z.strictObject({
       size: z.optional(z.enum(METER_SIZES)),
+      /** The size is a guess, so a sheet that does not price it charges the next that it does. */
+      isEstimated: z.optional(z.boolean()),
       type: z.optional(z.enum(METER_TYPES)),
       reading: z.optional(z.enum(READINGS)),
       devices: z.optional(z.array(z.enum(DEVICES))),

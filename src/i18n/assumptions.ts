@@ -1,4 +1,4 @@
-import { type Assumptions, type RateKey, rateOf, type Site, townClassOf } from '../engine';
+import { type Assumptions, type PeakEstimate, type RateKey, rateOf, type Site, townClassOf } from '../engine';
 import type { Locale } from './locale';
 import { meterSizeLabel, readingLabel, terms } from './terms';
 import { assumptionTexts } from './texts/assumptions';
@@ -13,12 +13,12 @@ function meterSummary(assumptions: Assumptions, meter: Site['meter'], locale: Lo
   const term = terms(locale);
   if (assumptions.meter === 'none') return texts.noMeter;
   const size = assumptions.meter === 'auto' ? meter?.size : assumptions.meter;
-  const reading = assumptions.reading === 'auto' ? meter?.reading : assumptions.reading;
+  const reading = assumptions.reading === 'auto' ? 'standard' : assumptions.reading;
   const estimate = assumptions.meter === 'auto' ? ` (${texts.isEstimate})` : '';
   return [
     `${texts.meter} ${size ? meterSizeLabel(size, locale) : texts.bySite}${estimate}`,
     ...(assumptions.meterType ? [term.meterTypes[assumptions.meterType]] : []),
-    ...(reading ? [readingLabel(reading, locale)] : []),
+    readingLabel(reading, locale),
     ...assumptions.devices.map((device) => term.device[device]),
   ].join(', ');
 }
@@ -34,6 +34,10 @@ function levySummary(assumptions: Assumptions, inhabitants: number | undefined, 
   if (exempt && levy === 'special') return `${name}, ${texts.exempt}`;
   if (rate) return `${name}, ${locale.withUnit(rate, 'ct/kWh')}`;
   return levy === 'special' ? name : `${name}, ${townLabel(town, locale)} ${texts.inhabitants}`;
+}
+
+export function describePeakEstimate({ peakKw, hours }: PeakEstimate, locale: Locale): string {
+  return `${locale.withUnit(peakKw, 'kW')}, ${assumptionTexts(locale).estimatedFrom} ${locale.withUnit(hours, 'h')}`;
 }
 
 /** The assumptions in a few words each, for the folded form, reports and exports. */

@@ -12,7 +12,7 @@ import {
   type YearShare,
 } from '../engine';
 import type { Locale } from './locale';
-import { bandRange, meterLabel, PRICE_UNIT, QUANTITY_UNIT, terms } from './terms';
+import { bandRange, meterLabel, meterSizeLabel, PRICE_UNIT, QUANTITY_UNIT, terms } from './terms';
 
 export interface ExplainedLine {
   label: string;
@@ -75,6 +75,14 @@ function lineBasis({ item, band }: BillLine, locale: Locale): string | undefined
     return locale.t('zusätzlich zur Standardablesung', 'on top of the standard reading');
   if (item.kind === 'reading' && !item.interval)
     return locale.t('Das Preisblatt nennt keinen Turnus', 'The sheet names no interval');
+  if (item.kind === 'reading' && item.isStandard) return term.standardReading;
+  if (item.kind === 'meter-operation' && item.insteadOf) {
+    const size = meterSizeLabel(item.insteadOf, locale);
+    return locale.t(
+      `Geschätzt ist ${size}; dies ist die nächste Größe, die das Preisblatt nennt`,
+      `The estimate is ${size}; this is the next size that the sheet prices`,
+    );
+  }
   if (!('model' in item)) return undefined;
   if (!band) return item.model === 'sigmoid' ? term.model.sigmoid : undefined;
   const name = item.model === 'steps' ? locale.t('Stufe', 'Step') : 'Zone';

@@ -44,7 +44,7 @@ export function withPriceFlags(command: Command): Command {
       matching(new RegExp(`^(${METER_SIZES.join('|').replaceAll('.', '[.]')}|none)$`), 'a meter size like G4, or none'),
     )
     .addOption(choice('--meter-type <type>', 'default: the first that a sheet prices for the size', METER_TYPES))
-    .addOption(choice('--reading <interval>', 'default: yearly for SLP, monthly for RLM', READINGS))
+    .addOption(choice('--reading <interval>', 'default: each sheet’s standard reading', READINGS))
     .option(
       '--devices <list>',
       `any of ${DEVICES.join(',')}`,

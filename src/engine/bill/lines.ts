@@ -24,9 +24,10 @@ export type ConcessionBasis = 'own' | 'sheet' | 'ceiling' | 'exempt-volume' | 'e
 export type LineItem =
   | { kind: 'base' | 'energy-base' | 'energy' | 'capacity-base' | 'capacity'; model: PriceTable['model'] }
   | { kind: 'rounding' | 'rebate' }
-  | { kind: 'meter-operation'; size: MeterSize; type?: MeterType; includesReading?: Interval }
+  /** `insteadOf` is the estimated size, where the sheet has no price for it. */
+  | { kind: 'meter-operation'; size: MeterSize; insteadOf?: MeterSize; type?: MeterType; includesReading?: Interval }
   /** The interval is the sheet's, which may name none. */
-  | { kind: 'reading'; interval?: Interval; isSurcharge?: true }
+  | { kind: 'reading'; interval?: Interval; isSurcharge?: true; isStandard?: true }
   | { kind: 'billing'; interval: Interval }
   | { kind: 'device'; device: Device }
   | { kind: 'concession'; group: ConcessionGroup; basis: ConcessionBasis };

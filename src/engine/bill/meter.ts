@@ -6,7 +6,7 @@ import type { Gap } from '../problems';
 import { priceYear, type SizeRange, sizesOf } from '../sheet/access';
 import type { MeterOperation, MeterPrices, ReadingPrice, Tariff } from '../sheet/schema';
 import type { Site } from '../site';
-import { DEVICES, type Interval, METER_TYPES, type MeterSize } from '../vocabulary';
+import { DEVICES, type Interval, METER_SIZES, METER_TYPES, type MeterSize } from '../vocabulary';
 import { type BillLine, finishLine, type LineItem } from './lines';
 import { chooseReading, type ReadingOffer } from './readings';
 
@@ -47,18 +47,28 @@ function holdsFor(row: SizeRange, size: MeterSize | undefined): boolean {
 }
 
 /** The rows for a meter's size and type. One that names the type goes before one for every type. */
-function operationRows(tariff: Tariff, site: Site): MeterOperation[] {
-  const { size, type: named } = site.meter ?? {};
+function operationRows(tariff: Tariff, site: Site, size: MeterSize | undefined): MeterOperation[] {
+  const named = site.meter?.type;
   const rows = size ? rowsFor(tariff, site, 'operation').filter((row) => holdsFor(row, size)) : [];
   const type = named ?? METER_TYPES.find((known) => rows.some((row) => (row.type ?? known) === known));
   return [...rows.filter((row) => row.type && row.type === type), ...rows.filter((row) => !row.type)];
+}
+
+/** An estimated size gives way to the next larger one that the sheet prices, or else to the next smaller. */
+function billedSize(tariff: Tariff, site: Site): MeterSize | undefined {
+  const { size, isEstimated } = site.meter ?? {};
+  if (!size || !isEstimated || !tariff.metering?.operation) return size;
+  const at = METER_SIZES.indexOf(size);
+  const nearest = [...METER_SIZES.slice(at), ...METER_SIZES.slice(0, at).reverse()];
+  return nearest.find((one) => operationRows(tariff, site, one).length > 0) ?? size;
 }
 
 /** The rows of the sheet that a site's meter pays, and what the sheet has no row for. */
 export function meterFees(tariff: Tariff, site: Site): { fees: Fee[]; gaps: Gap[] } {
   const fees: Fee[] = [];
   const gaps: Gap[] = [];
-  const { size, type, reading, devices = [] } = site.meter ?? {};
+  const { size: asked, type, reading, devices = [] } = site.meter ?? {};
+  const size = billedSize(tariff, site);
 
   function charge(list: keyof MeterPrices, row: { price: string } | undefined, item: LineItem, gap: Gap): void {
     if (!row) {
@@ -69,7 +79,7 @@ export function meterFees(tariff: Tariff, site: Site): { fees: Fee[]; gaps: Gap[
     fees.push({ item, price: row.price, source: `metering.${list}.${rows.indexOf(row)}` });
   }
 
-  const operations = operationRows(tariff, site);
+  const operations = operationRows(tariff, site, size);
   const readings = rowsFor(tariff, site, 'reading').filter((row) => holdsFor(row, size));
   const included = operations.flatMap(({ includesReading }) => (includesReading ? { interval: includesReading } : []));
   const { main, surcharge } = reading
@@ -80,13 +90,19 @@ export function meterFees(tariff: Tariff, site: Site): { fees: Fee[]; gaps: Gap[
   const includesReading = operation?.includesReading;
 
   if (size) {
-    const item = { kind: 'meter-operation', size, type: operation?.type, includesReading } as const;
+    const item: LineItem = { kind: 'meter-operation', size, type: operation?.type, includesReading };
+    if (size !== asked) item.insteadOf = asked;
     charge('operation', operation, item, { code: 'no-meter-price', size, ...(type && { type }) });
   }
   if (reading) {
     const gap = { code: 'no-reading-price', interval: surcharge ? 'standard' : reading } as const;
     const rowOf = (offer: ReadingOffer | undefined): ReadingPrice | undefined => readings.find((row) => row === offer);
-    if (!includesReading) charge('reading', rowOf(main), { kind: 'reading', interval: main?.interval }, gap);
+    const item: LineItem = {
+      kind: 'reading',
+      interval: main?.interval,
+      ...(reading === 'standard' && { isStandard: true }),
+    };
+    if (!includesReading) charge('reading', rowOf(main), item, gap);
     if (surcharge)
       charge('reading', rowOf(surcharge), { kind: 'reading', interval: surcharge.interval, isSurcharge: true }, gap);
   }
@@ -116,7 +132,7 @@ function priceMeter(tariff: Tariff, site: Site, shares: YearShare[] | undefined)
 
 /** Sites with the same key pay the same fees. */
 export function meterKey({ metering, meter }: Site): string {
-  return `${metering} ${meter?.size} ${meter?.type} ${meter?.reading} ${meter?.devices}`;
+  return `${metering} ${meter?.size} ${meter?.isEstimated} ${meter?.type} ${meter?.reading} ${meter?.devices}`;
 }
 
 const yearlyCharges = perObject<Tariff, ReturnType<typeof perText<MeterCharges>>>();

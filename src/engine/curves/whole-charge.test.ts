@@ -32,11 +32,11 @@ test('a growing site breaks even at a base price and at a capacity step', () => 
   expect(summary(found)).toEqual(['0 steady', '1000000 stepped', '4000000 steady']);
 });
 
-test('the cheapest sheet is one with a price, and an impossible site has none', () => {
+test('there is a cheapest sheet only where all have a price, and the site is possible', () => {
   const cheapest = (kwh: string, kw: string) => cheapestAt([peaky, steady], kwh, kw)?.id;
   expect(cheapest('2400000', '1000')).toBe('peaky');
   expect(cheapest('2600000', '1000')).toBe('steady');
-  expect(cheapest('4000000', '30000')).toBe('steady');
+  expect(cheapest('4000000', '30000')).toBeUndefined();
   expect(cheapest('9000000', '1000')).toBeUndefined();
   expect(cheapestAt([peaky], '4000000', '30000')).toBeUndefined();
 });

@@ -129,7 +129,7 @@ function mistakenAmounts(
         : [],
     ),
     ...only(['meter-operation'], METER_SIZES).map(
-      (size): Pair => [{ code: 'other-meter', size }, repriced({ meter: { ...site.meter, size } })],
+      (size): Pair => [{ code: 'other-meter', size }, repriced({ meter: { ...site.meter, size, isEstimated: false } })],
     ),
     ...only(['reading', 'billing'], INTERVALS).map(
       (interval): Pair => [

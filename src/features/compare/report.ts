@@ -2,6 +2,7 @@ import { BILL_PARTS, centsPerKwh, comparableAmount, knownPart, type RankingEntry
 import { type ExportFormat, writeReport } from '../../formats/exports/report';
 import type { ReportCell, ReportTable } from '../../formats/exports/table';
 import { explainLine } from '../../i18n/bill-lines';
+import { creditOf } from '../../i18n/credit';
 import type { Locale } from '../../i18n/locale';
 import { describeProblems } from '../../i18n/problems';
 import { backgroundTables } from '../../i18n/reports/background';
@@ -17,6 +18,7 @@ import type { Comparison } from './use-comparison';
 function rankingRow(entry: RankingEntry, { input, reference }: Comparison, locale: Locale): ReportCell[] {
   const { tariff } = entry;
   const bill = entry.state === 'unpriced' ? undefined : entry.bill;
+  const credit = creditOf(tariff, locale);
   const ranked = entry.state === 'ranked' ? entry : undefined;
   return [
     ranked?.rank,
@@ -30,7 +32,9 @@ function rankingRow(entry: RankingEntry, { input, reference }: Comparison, local
     entry.state === 'unpriced'
       ? describeProblems(entry.problems, locale)
       : describeWarnings(entry.bill.warnings, locale),
-    [tariff.source.title, tariff.source.url, tariff.provenance?.credit].filter(Boolean).join(' · '),
+    [tariff.source.title, tariff.source.url, credit && `${commonTexts(locale).transcription}: ${credit}`]
+      .filter(Boolean)
+      .join(' · '),
     tariff.id,
   ];
 }

@@ -1,11 +1,16 @@
 import {
   type Assumptions,
+  arePossibleHours,
   completeSite,
   decideMetering,
+  estimatePeak,
+  HOURS_RANGE,
   invalidRates,
   METERINGS,
   type MeteringDecision,
+  type PeakEstimate,
   type Site,
+  USUAL_HOURS,
 } from '../../engine';
 import { readAssumptions } from '../../formats/link/assumptions';
 import { oneOf } from '../../formats/link/param-values';
@@ -17,8 +22,13 @@ const DEFAULT_KWH = '20000';
 export interface SiteInput extends MeteringDecision {
   kwhText: string;
   kwText: string;
+  hoursText: string;
   annualKwh?: string;
   peakKw?: string;
+  /** Set where the user gave no peak. */
+  estimate?: PeakEstimate;
+  /** For an estimate, the same site at the fewest and the most usual hours. */
+  rangeSites: Site[];
   /** Set where the figures come from a load profile with less than a whole year. */
   basis?: 'extrapolated' | 'gaps';
   assumptions: Assumptions;
@@ -29,22 +39,34 @@ export interface SiteInput extends MeteringDecision {
 export function readSiteInput(params: URLSearchParams): SiteInput {
   const kwhText = params.get('kwh') ?? DEFAULT_KWH;
   const kwText = params.get('kw') ?? '';
+  const hoursText = params.get('hours') ?? USUAL_HOURS;
   const [kwh, kw] = [readFieldValue(kwhText, 'energy'), readFieldValue(kwText, 'power')];
   const annualKwh = kwh.ok ? kwh.value : undefined;
-  const peakKw = kw.ok ? kw.value : undefined;
-  const decision = decideMetering(annualKwh, peakKw, oneOf(params.get('type'), METERINGS));
+  const givenKw = kw.ok ? kw.value : undefined;
+  const decision = decideMetering(annualKwh, givenKw, oneOf(params.get('type'), METERINGS));
+  const { metering, peakFault } = decision;
   const assumptions = readAssumptions(params);
 
-  const isComplete = annualKwh !== undefined && kw.ok && !decision.peakFault && invalidRates(assumptions).length === 0;
-  const site = isComplete ? completeSite({ metering: decision.metering, annualKwh, peakKw }, assumptions) : undefined;
+  const typedHours = readFieldValue(hoursText, 'amount');
+  const hours = typedHours.ok ? (typedHours.value ?? USUAL_HOURS) : '';
+  const canEstimate = peakFault === 'missing' && kw.ok && annualKwh !== undefined && arePossibleHours(hours);
+  const estimate = canEstimate ? estimatePeak(annualKwh, hours) : undefined;
+  const peakKw = givenKw ?? estimate?.peakKw;
+  const isComplete =
+    annualKwh !== undefined && kw.ok && (estimate || !peakFault) && invalidRates(assumptions).length === 0;
+  const siteWith = (peak: string | undefined): Site | undefined =>
+    isComplete ? completeSite({ metering, annualKwh, peakKw: peak }, assumptions) : undefined;
   return {
     ...decision,
     kwhText,
     kwText,
+    hoursText,
     annualKwh,
     peakKw,
+    estimate,
     basis: oneOf(params.get('basis'), ['extrapolated', 'gaps'] as const),
     assumptions,
-    site,
+    site: siteWith(peakKw),
+    rangeSites: canEstimate ? HOURS_RANGE.flatMap((end) => siteWith(estimatePeak(annualKwh, end).peakKw) ?? []) : [],
   };
 }

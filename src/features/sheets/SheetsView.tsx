@@ -8,12 +8,12 @@ import { DRAFTS } from '../../storage/drafts';
 import { BackLink } from '../../ui/controls/BackLink';
 import { Notice } from '../../ui/controls/Notice';
 import { MissingSheets } from '../../ui/domain/MissingSheets';
+import { hrefToPair } from '../../ui/domain/pairs';
 import { useParams } from '../../ui/state/location';
 import { drafts, draftsAtRisk, loadDrafts } from './draft-store';
 import { Editor } from './editor/Editor';
 import { Library } from './Library';
 import { SheetPage } from './page/SheetPage';
-import { SideBySide } from './page/SideBySide';
 import { WayBack } from './WayBack';
 
 export default function SheetsView(): ReactElement {
@@ -26,13 +26,22 @@ export default function SheetsView(): ReactElement {
   const isAtRisk = draftsAtRisk.use() && open.length > 0;
   const draft = open.find(({ key }) => key === params.get('draft'));
   const isRescued = (draft ? [draft] : open).some(({ rescuedFrom }) => rescuedFrom);
-  const ids = ['sheet', 'a', 'b'].map((key) => params.get(key));
-  const [tariff, a, b] = ids.map((id) => byId.get(id ?? ''));
+  const ids = params.getAll('sheet').slice(0, 1);
+  const tariff = byId.get(ids[0] ?? '');
+  const pair = ['a', 'b'].flatMap((key) => params.get(key) ?? []);
+  const pairHref =
+    pair.length > 1 &&
+    hrefToPair(
+      pair,
+      pair.flatMap((id) => byId.get(id) ?? []),
+    );
   const page =
     (draft && <Editor key={draft.rescuedFrom ?? draft.key} draft={draft} />) ??
-    (tariff && <SheetPage key={tariff.id} tariff={tariff} />) ??
-    (a && b && <SideBySide key=" pair" a={a} b={b} />);
+    (tariff && <SheetPage key={tariff.id} tariff={tariff} />);
 
+  useEffect(() => {
+    if (pairHref) window.location.replace(pairHref);
+  }, [pairHref]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: each page starts at its top
   useEffect(() => {
     window.scrollTo(0, 0);
@@ -44,7 +53,7 @@ export default function SheetsView(): ReactElement {
       {page && <BackLink view="sheets" label={texts.back} />}
       {isAtRisk && <Notice>{texts.draftsAtRisk}</Notice>}
       {isRescued && <Notice>{texts.rescued}</Notice>}
-      <MissingSheets ids={ids.filter((id) => id !== null)} />
+      <MissingSheets ids={ids} />
       {page ?? <Library />}
     </div>
   );

@@ -1,5 +1,6 @@
 import { sheetWarnings, type Tariff } from '../../engine';
 import type { ReportTable } from '../../formats/exports/table';
+import { creditOf } from '../credit';
 import type { Locale } from '../locale';
 import { operatorName, terms, validityLabel, yearLabel } from '../terms';
 import { commonTexts } from '../texts/common';
@@ -43,7 +44,7 @@ export function backgroundTables(
         validityLabel(tariff, locale),
         tariff.source.title,
         tariff.source.url,
-        tariff.provenance?.credit,
+        creditOf(tariff, locale),
         [describeWarnings(sheetWarnings(tariff), locale), common.upstream(tariff.upstreamIncluded)].join(' ').trim(),
       ]),
     },

@@ -91,7 +91,9 @@ test('the released columns keep their places, and the parts and assumptions foll
       .slice(11, 21)
       .map((heading) => rows[0][heading])
       .join('|'),
-  ).toBe('272.19||24|187.92|0|13.81|3|0|43.46|Meter G4, yearly · Concession levy: Special contract · VAT 19\u00a0%');
+  ).toBe(
+    '272.19||24|187.92|0|13.81|3|0|43.46|Meter G4, standard reading · Concession levy: Special contract · VAT 19\u00a0%',
+  );
 });
 
 test('an unknown amount stays empty, as do the totals that it would be part of', () => {

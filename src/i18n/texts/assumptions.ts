@@ -5,7 +5,7 @@ export const assumptionTexts = defineTexts(({ t }) => ({
   title: t('Annahmen', 'Assumptions'),
   automatic: (type: string) => `Auto: ${type}`,
   estimated: (value: string) => t(`geschätzt: ${value}`, `estimated: ${value}`),
-  usual: (value: string) => t(`üblich: ${value}`, `usual: ${value}`),
+  estimatedFrom: t('geschätzt aus', 'estimated from'),
   bySite: t('nach Verbrauch', 'by consumption'),
   notKnown: t('nicht bekannt', 'not known'),
   leaveOut: t('nicht berechnen', 'leave out'),

@@ -11,6 +11,7 @@ export const chartTexts = defineTexts(({ t }) => ({
   axis: t('Achse', 'Axis'),
   scale: { log: t('logarithmisch', 'logarithmic'), linear: 'linear' },
   band: t('Spanne der übrigen Preisblätter', 'Range of the other sheets'),
+  onlyForModel: t('anderes Jahr, zeigt nur das Modell', 'another year, only to show its model'),
   someDoubtful: t('(teils zweifelhaft)', '(some doubtful)'),
   yourPoint: t('Ihr Standort', 'Your site'),
   pastEdge: (quantity: string) => t(`knapp über ${quantity}`, `just over ${quantity}`),

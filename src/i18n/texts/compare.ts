@@ -1,7 +1,8 @@
 import { defineTexts } from '../locale';
 
 export const compareTexts = defineTexts(({ t, count, number }) => ({
-  title: t('Gas-Netzentgelte vergleichen', 'Compare gas network charges'),
+  title: t('Was kostet Ihr Standort in welchem Gasnetz?', 'What does your site cost in each gas network?'),
+  toBill: t('Haushalt: Gasrechnung prüfen', 'Household: check your gas bill'),
   reportTitle: t('Gas-Netzentgelte im Vergleich', 'Gas network charges compared'),
   loadProfile: t('Lastgang laden', 'Load a profile'),
   dropProfile: t(
@@ -10,7 +11,15 @@ export const compareTexts = defineTexts(({ t, count, number }) => ({
   ),
   presets: t('Musterfälle', 'Reference cases'),
   enterConsumption: t('Bitte den Jahresverbrauch eingeben.', 'Please enter the annual consumption.'),
-  enterPeak: t('Für RLM bitte die Höchstleistung eingeben.', 'RLM needs the peak load.'),
+  hours: t('Benutzungsstunden', 'Full-load hours'),
+  hoursFault: t('Bitte 1 bis 8.784 eingeben.', 'Please enter 1 to 8,784.'),
+  peakIsEstimated: t(
+    'Die Leistung ist geschätzt; die Spanne gilt für 2.000 bis 6.000 h.',
+    'The peak is an estimate; the range is for 2,000 to 6,000 h.',
+  ),
+  span: (ends: readonly string[]) => `${t('Spanne', 'Range')} ${ends.join(t(' bis ', ' to '))}`,
+  setAgainst: (name: string) => t(`Gegenüberstellen: ${name}`, `Side by side: ${name}`),
+  againstYear: (year: string) => t(`Mit ${year} vergleichen`, `Compare with ${year}`),
   peakOptional: t('Nur für RLM nötig', 'Only needed for RLM'),
   fullLoadHours: (hours: string) => t(`${hours} h/Jahr`, `${hours} h/year`),
   waiting: t(
@@ -93,23 +102,4 @@ export const compareTexts = defineTexts(({ t, count, number }) => ({
   wholeCharge: t('Ganzes Netzentgelt', 'Whole network charge'),
   at: (quantity: string) => t(`bei ${quantity}`, `at ${quantity}`),
   hoursAxis: t('Benutzungsstunden (kWh durch kW)', 'Full-load hours (kWh over kW)'),
-  mapTitle: t('Günstigstes der gezeichneten Preisblätter', 'Cheapest of the drawn sheets'),
-  mapRange: t('bei 100 bis 8.784 Benutzungsstunden', 'at 100 to 8,784 full-load hours'),
-  mapHint: t('Klick oder Pfeiltasten versetzen den Standort', 'A click or the arrow keys move the site'),
-  crossovers: t('Ab wann ist wer günstiger?', 'Which is cheaper at what quantity?'),
-  firstSheet: t('Erstes Preisblatt', 'First sheet'),
-  secondSheet: t('Zweites Preisblatt', 'Second sheet'),
-  needTwo: t(
-    'Haken Sie in der Rangliste zwei Preisblätter an, um sie zu vergleichen.',
-    'Tick two sheets in the ranking to compare them.',
-  ),
-  identical: t('Beide kosten bei jeder Menge dasselbe.', 'Both cost the same at every quantity.'),
-  always: t('durchweg', 'throughout'),
-  partOnly: (table: string) => t(`Nur ${table}`, `${table} only`),
-  upTo: (quantity: string) => t(`bis ${quantity}`, `up to ${quantity}`),
-  above: (quantity: string) => t(`über ${quantity}`, `over ${quantity}`),
-  searched: (from: string | undefined, upTo: string) =>
-    from
-      ? t(`Verglichen von ${from} bis ${upTo}.`, `Compared from ${from} to ${upTo}.`)
-      : t(`Verglichen bis ${upTo}.`, `Compared up to ${upTo}.`),
 }));

@@ -82,6 +82,10 @@ export const packTexts = defineTexts(({ t, count }) => {
       'Der Link führt zu dieser Datei auf Ihrem Rechner oder Laufwerk. Wer dort nicht hinkommt, braucht eine Offline-Datei.',
       'The link leads to this file on your computer or drive. Anyone who cannot reach it needs an offline file.',
     ),
+    linkIsLocal: t(
+      'Diese Adresse gilt nur auf Ihrem Rechner oder in Ihrem Netz. Andere brauchen eine Offline-Datei, oder die App auf einem Server.',
+      'This address works only on your computer or in your network. Others need an offline file, or the app on a server.',
+    ),
     comparisonTitle: (when: string) => t(`Vergleich vom ${when}`, `Comparison of ${when}`),
     copyLink: t('Link kopieren', 'Copy the link'),
     copied: t('Kopiert.', 'Copied.'),

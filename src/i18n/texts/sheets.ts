@@ -100,11 +100,7 @@ export const sheetTexts = defineTexts(({ t, count }) => ({
     'The charges join at every edge, and the prices are plausible.',
   ),
   jumpsHappen: t('Sprünge kommen auch in echten Preisblättern vor.', 'Real sheets have jumps too.'),
-  earlier: t('Vorher', 'Before'),
-  later: t('Nachher', 'After'),
   change: t('Änderung', 'Change'),
   effect: t('Netzentgelt der Musterfälle', 'Network charge of the reference cases'),
   referenceCase: t('Musterfall', 'Reference case'),
-  changes: t('Was sich ändert', 'What changed'),
-  noChanges: t('Die beiden Preisblätter stimmen in allen Angaben überein.', 'The two sheets agree in every detail.'),
 }));

@@ -2,7 +2,7 @@ import { type ReactElement, useId } from 'react';
 import { DefaultZIndexes, ZIndexLayer } from 'recharts';
 import type { Tariff } from '../../engine';
 import { highlighted, highlights } from '../domain/highlight';
-import { sheetStyle } from '../domain/sheet-style';
+import { useSheetStyle } from '../domain/sheet-style';
 import type { CurveRow, CurveSet } from './curve-data';
 import { type Plane, usePlane } from './plane';
 
@@ -20,7 +20,7 @@ function pathOf(rows: readonly CurveRow[], column: number, { toX, toY }: Plane):
 }
 
 function Line({ tariff, path, focus }: { tariff: Tariff; path: string; focus: Tariff | undefined }): ReactElement {
-  const { color, dash } = sheetStyle(tariff.id);
+  const { color, dash } = useSheetStyle()(tariff.id);
   const isFocus = tariff === focus;
   return (
     <g data-curve={tariff.id} data-highlighted={isFocus || undefined} fill="none" {...highlights(tariff)}>
@@ -42,6 +42,7 @@ export function CurveLines({ curves: { drawn, rows, rowsOf, landmarks } }: { cur
   const plane = usePlane();
   const clip = useId();
   const wanted = highlighted.use();
+  const sheetStyle = useSheetStyle();
   if (!plane) return null;
   const lines = drawn.map((tariff, column) => ({ tariff, path: pathOf(rows, column, plane) }));
   if (wanted && !drawn.includes(wanted)) lines.push({ tariff: wanted, path: pathOf(rowsOf(wanted), 0, plane) });

@@ -1,7 +1,7 @@
 import { type ReactElement, use } from 'react';
 import { DefaultZIndexes, ZIndexLayer } from 'recharts';
 import type { TableSlot } from '../../engine';
-import { sheetStyle } from '../domain/sheet-style';
+import { useSheetStyle } from '../domain/sheet-style';
 import type { CurveProps } from './CurveFigures';
 import { LiveSite, quantityFor } from './live-site';
 import { holds, type Plane, usePlane } from './plane';
@@ -23,6 +23,7 @@ function SiteMark({
   plane,
 }: CurveProps & { place: MarkedPlace; plane: Plane }): ReactElement | null {
   const site = use(LiveSite);
+  const sheetStyle = useSheetStyle();
   const quantity = 'at' in place ? place.at : quantityFor(site, place.slot);
   if (quantity === undefined) return null;
   const row = curves.rowAt(quantity);

@@ -10,6 +10,8 @@ import type { LegendItem } from './Legend';
 export interface BandSheets {
   tariffs: readonly Tariff[];
   year?: number;
+  /** The drawn sheets of other years that are there only to show their price model. */
+  models?: readonly Tariff[];
 }
 
 /** Each sheet with its price models and caveats. */
@@ -36,7 +38,11 @@ export function curveLegend(
   locale: Locale,
 ): LegendItem[] {
   const texts = chartTexts(locale);
-  const legend = sheetLegend(drawn, slots, locale);
+  const legend = sheetLegend(drawn, slots, locale).map((item) =>
+    item.tariff && band.models?.includes(item.tariff)
+      ? { ...item, label: `${item.label} · ${texts.onlyForModel}` }
+      : item,
+  );
   const inBand = band.tariffs.filter((tariff) => slots.some((slot) => tableAt(tariff, slot)));
   if (inBand.length > 0) {
     const doubt = inBand.some((tariff) => isInDoubt(tariff, slots)) && texts.someDoubtful;

@@ -9,7 +9,6 @@ import {
   type Site,
   suggestMeterSize,
   TOWN_SIZES,
-  USUAL_READING,
 } from '../../engine';
 import { toggled } from '../../formats/link/param-values';
 import { summariseAssumptions, townLabel } from '../../i18n/assumptions';
@@ -75,7 +74,6 @@ function MeterFields(form: AssumptionsProps): ReactElement {
   const term = terms(locale);
   const sizes = METER_SIZES.map((size): Choice<string> => [size, meterSizeLabel(size, locale)]);
   const estimate = site ? meterSizeLabel(suggestMeterSize(site.annualKwh, site.peakKw), locale) : texts.bySite;
-  const usual = site ? term.interval[USUAL_READING[site.metering]] : texts.bySite;
   return (
     <>
       <SelectField
@@ -97,8 +95,8 @@ function MeterFields(form: AssumptionsProps): ReactElement {
       {meter !== 'none' && (
         <SelectField<string>
           label={term.readingInterval}
-          value={reading}
-          choices={[['auto', texts.usual(usual)], ['standard', term.standardReading], ...choicesOf(term.interval)]}
+          value={reading === 'standard' ? 'auto' : reading}
+          choices={[['auto', term.standardReading], ...choicesOf(term.interval)]}
           onChange={(reading) => choose(form, { reading })}
         />
       )}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Tariff } from '../../engine';
-import { useLocale, useTexts } from '../../i18n/context';
+import { useLocale } from '../../i18n/context';
+import { creditOf, isModelMade } from '../../i18n/credit';
 import { terms, validityLabel } from '../../i18n/terms';
 import { commonTexts } from '../../i18n/texts/common';
 
@@ -13,14 +14,31 @@ function MaybeLink({ url, children }: { url: string | undefined; children: strin
   );
 }
 
-export function SourceLinks({ tariff: { source, provenance } }: { tariff: Tariff }): ReactElement {
-  const texts = useTexts(commonTexts);
+interface SourceProps {
+  tariff: Tariff;
+  /** With the repository and commit that a bundled sheet was transcribed from. */
+  isInFull?: boolean;
+}
+
+export function SourceLinks({ tariff, isInFull }: SourceProps): ReactElement {
+  const locale = useLocale();
+  const { source, provenance } = tariff;
+  const credit = creditOf(tariff, locale);
+  const [repository] = (isInFull && isModelMade(tariff) && /\S+\/.*/.exec(provenance?.credit ?? '')) || [];
   return (
     <span className="wrap-anywhere">
-      {useTexts(terms).source}: <MaybeLink url={source.url}>{source.title}</MaybeLink>.{' '}
-      {provenance?.credit && (
+      {terms(locale).source}: <MaybeLink url={source.url}>{source.title}</MaybeLink>.{' '}
+      {credit && (
         <>
-          {texts.transcription}: <MaybeLink url={provenance.url}>{provenance.credit}</MaybeLink>.
+          {commonTexts(locale).transcription}:{' '}
+          <MaybeLink url={isModelMade(tariff) ? undefined : provenance?.url}>{credit}</MaybeLink>
+          {repository && (
+            <>
+              {' '}
+              (<MaybeLink url={provenance?.url}>{repository}</MaybeLink>)
+            </>
+          )}
+          .
         </>
       )}
     </span>
@@ -28,12 +46,12 @@ export function SourceLinks({ tariff: { source, provenance } }: { tariff: Tariff
 }
 
 /** Where a sheet comes from, when it holds, and what else it says. */
-export function Source({ tariff }: { tariff: Tariff }): ReactElement {
+export function Source({ tariff, isInFull }: SourceProps): ReactElement {
   const locale = useLocale();
   return (
     <div className="grid gap-1 text-muted text-xs">
       <p>
-        <SourceLinks tariff={tariff} />
+        <SourceLinks tariff={tariff} isInFull={isInFull} />
       </p>
       <p>
         {commonTexts(locale).validity}: {validityLabel(tariff, locale)}.{' '}

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { sheetStyle } from './sheet-style';
+import { useSheetStyle } from './sheet-style';
 
 /** Swatches are SVG, so they print and can be drawn into a saved picture. */
 function Swatch({ width = 10, children }: { width?: number; children: ReactNode }): ReactElement {
@@ -11,7 +11,7 @@ function Swatch({ width = 10, children }: { width?: number; children: ReactNode 
 }
 
 export function LineSwatch({ id }: { id: string }): ReactElement {
-  const { color, dash } = sheetStyle(id);
+  const { color, dash } = useSheetStyle()(id);
   return (
     <Swatch width={22}>
       <line x1="0" x2="22" y1="5" y2="5" stroke={color} strokeWidth="3" strokeDasharray={dash} />

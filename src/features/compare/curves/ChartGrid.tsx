@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useMemo } from 'react';
-import { meteringOf, TABLE_SLOTS } from '../../../engine';
+import { type Metering, meteringOf } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import type { Placement } from '../../../ui/charts/ChartFrame';
 import { curveLegend } from '../../../ui/charts/curve-legend';
@@ -7,13 +7,11 @@ import { Legend } from '../../../ui/charts/Legend';
 import { quantityFor } from '../../../ui/charts/live-site';
 import PriceChart from '../../../ui/charts/PriceChart';
 import { setParams } from '../../../ui/state/location';
-import { CheapestMap } from './CheapestMap';
-import { Crossovers } from './Crossovers';
 import { HoursChart } from './HoursChart';
-import type { ChartName, Drawing } from './use-drawing';
+import { type ChartName, type Drawing, slotsFor } from './use-drawing';
 
 /** The charts in their order, each with its width in twelfths. */
-const LAYOUTS: Record<'slp' | 'rlm' | 'whole', [ChartName, string][]> = {
+const LAYOUTS: Record<Metering, [ChartName, string][]> = {
   slp: [
     ['slp.energy', 'sm:col-span-12'],
     ['rlm.energy', 'sm:col-span-6'],
@@ -22,14 +20,7 @@ const LAYOUTS: Record<'slp' | 'rlm' | 'whole', [ChartName, string][]> = {
   rlm: [
     ['rlm.energy', 'sm:col-span-6'],
     ['rlm.capacity', 'sm:col-span-6'],
-    ['slp.energy', 'sm:col-span-6'],
-  ],
-  whole: [
-    ['rlm.energy', 'sm:col-span-6'],
-    ['rlm.capacity', 'sm:col-span-6'],
-    ['hours', 'sm:col-span-7'],
-    ['slp.energy', 'sm:col-span-5'],
-    ['map', 'sm:col-span-12'],
+    ['hours', 'sm:col-span-12'],
   ],
 };
 
@@ -39,7 +30,7 @@ export default memo(function ChartGrid({ drawing }: { drawing: Drawing }): React
   const withRlm = useMemo(() => drawn.filter(({ rlm }) => rlm), [drawn]);
 
   function chart(name: ChartName): ReactElement | undefined {
-    const isTable = name !== 'hours' && name !== 'map';
+    const isTable = name !== 'hours';
     const usualSize = isTable && meteringOf(name) !== metering ? 'small' : 'medium';
     const placement: Placement = {
       size: enlarged ? 'large' : usualSize,
@@ -51,30 +42,22 @@ export default memo(function ChartGrid({ drawing }: { drawing: Drawing }): React
         <PriceChart {...placement} {...look} slot={name} drawn={drawn} band={band} own={quantityFor(site, name)} />
       );
     }
-    const Chart = name === 'hours' ? HoursChart : CheapestMap;
-    return rlmSite && <Chart {...placement} {...rlmSite} drawn={withRlm} />;
+    return rlmSite && <HoursChart {...placement} {...rlmSite} drawn={withRlm} />;
   }
 
+  const charts: [ChartName, string][] = enlarged ? [[enlarged, 'sm:col-span-12']] : LAYOUTS[metering];
   return (
-    <>
-      <div className="grid gap-x-4 gap-y-2 sm:grid-cols-12">
-        {LAYOUTS[rlmSite ? 'whole' : metering]
-          .filter(([name]) => name === (enlarged ?? name))
-          .map(([name, width], place) => (
-            <div
-              key={name}
-              className={`${enlarged ? 'sm:col-span-12' : width} ${place === 0 ? 'max-sm:-order-2' : ''}`}
-            >
-              {chart(name)}
-            </div>
-          ))}
-        {!enlarged && (
-          <div className="-order-1 sm:col-span-12">
-            <Legend items={curveLegend(drawn, band, TABLE_SLOTS, locale)} />
-          </div>
-        )}
-      </div>
-      <Crossovers drawing={drawing} />
-    </>
+    <div className="grid break-inside-avoid gap-x-4 gap-y-2 sm:grid-cols-12">
+      {charts.map(([name, width], place) => (
+        <div key={name} className={`${width} ${place === 0 ? 'max-sm:-order-2' : ''}`}>
+          {chart(name)}
+        </div>
+      ))}
+      {!enlarged && (
+        <div className="-order-1 sm:col-span-12">
+          <Legend items={curveLegend(metering === 'rlm' ? withRlm : drawn, band, slotsFor(metering), locale)} />
+        </div>
+      )}
+    </div>
   );
 });

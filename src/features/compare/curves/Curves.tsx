@@ -20,7 +20,10 @@ export function Curves({ drawing, site }: { drawing: Drawing; site: Site | undef
   const texts = useTexts(compareTexts);
   const [showsControls, setShowsControls] = useState(false);
   return (
-    <section aria-labelledby="curves" className={`card grid gap-2 ${drawing.enlarged ? 'lg:order-first' : ''}`}>
+    <section
+      aria-labelledby="curves"
+      className={`card grid break-inside-avoid gap-2 ${drawing.enlarged ? 'lg:order-first' : ''}`}
+    >
       <div className="flex items-baseline justify-between gap-x-3">
         <h2 id="curves">{texts.curves}</h2>
         <Disclosure label={texts.curveControls} isOpen={showsControls} onToggle={setShowsControls} />

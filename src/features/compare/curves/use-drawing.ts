@@ -1,5 +1,14 @@
 import { useMemo } from 'react';
-import { MEASURES, type Metering, priceYear, type Site, standingsOf, TABLE_SLOTS, type Tariff } from '../../../engine';
+import {
+  MEASURES,
+  type Metering,
+  priceYear,
+  type Site,
+  standingsOf,
+  TABLE_SLOTS,
+  type TableSlot,
+  type Tariff,
+} from '../../../engine';
 import { listOf, oneOf } from '../../../formats/link/param-values';
 import { useCatalogue } from '../../../storage/catalogue';
 import type { CurveLook } from '../../../ui/charts/CurveControls';
@@ -8,8 +17,9 @@ import { useParam } from '../../../ui/state/location';
 import { useSettled } from '../../../ui/state/use-settled';
 import type { Comparison } from '../use-comparison';
 import { defaultCurves } from './default-curves';
+import { RLM_SLOTS } from './rlm-charts';
 
-const CHARTS = [...TABLE_SLOTS, 'hours', 'map'] as const;
+const CHARTS = [...TABLE_SLOTS, 'hours'] as const;
 export type ChartName = (typeof CHARTS)[number];
 
 /** What the charts show. It waits for a pause in typing, or lines and axes would jump with each digit. */
@@ -24,6 +34,11 @@ export interface Drawing {
   enlarged: ChartName | undefined;
 }
 
+/** An SLP site sees the RLM tables too, as their models are the less known ones. */
+export function slotsFor(metering: Metering): readonly TableSlot[] {
+  return metering === 'rlm' ? RLM_SLOTS : TABLE_SLOTS;
+}
+
 export function useDrawing({ input, site: typedSite, listed, total, years }: Comparison): Drawing {
   const { byId } = useCatalogue();
   const typed = useMemo(() => ({ site: typedSite, metering: input.metering }), [typedSite, input.metering]);
@@ -33,20 +48,22 @@ export function useDrawing({ input, site: typedSite, listed, total, years }: Com
   // By their ids, so that the list stays the same object for as long as the same sheets lead.
   const defaultIds = useMemo(
     () =>
-      defaultCurves(listed, standings)
+      defaultCurves(listed, standings, slotsFor(metering))
         .map(({ id }) => id)
         .join(','),
-    [listed, standings],
+    [listed, standings, metering],
   );
-  const ids = useParam('draw') ?? defaultIds;
+  const chosenIds = useParam('draw');
+  const ids = chosenIds ?? defaultIds;
   const drawn = useMemo(() => [...new Set(listOf(ids))].flatMap((id) => byId.get(id) ?? []), [ids, byId]);
   const year = years === 'newest' ? standings?.leadYear : undefined;
   const band = useMemo(
     () => ({
       year,
       tariffs: listed.filter((tariff) => !drawn.includes(tariff) && (!year || priceYear(tariff) === year)),
+      models: chosenIds === null && year ? drawn.filter((tariff) => priceYear(tariff) !== year) : [],
     }),
-    [listed, drawn, year],
+    [listed, drawn, year, chosenIds],
   );
 
   const measure = oneOf(useParam('measure'), MEASURES) ?? 'average';

@@ -1,51 +1,30 @@
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { Tariff } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
 import { sheetName, terms } from '../../../i18n/terms';
 import { compareTexts } from '../../../i18n/texts/compare';
-import { exportTexts } from '../../../i18n/texts/exports';
-import { Button } from '../../../ui/controls/Button';
+import { useCatalogue } from '../../../storage/catalogue';
 import { ExportButtons } from '../../../ui/controls/ExportButtons';
 import { Disclosure } from '../../../ui/controls/Fold';
 import { CheckField } from '../../../ui/controls/fields';
 import { Empty, Notice } from '../../../ui/controls/Notice';
 import { NoMatch } from '../../../ui/domain/SheetFilter';
 import { setParams, useParams } from '../../../ui/state/location';
+import { HandOn } from '../HandOn';
 import { amountOf, type Comparison } from '../use-comparison';
 import { RankingControls } from './RankingControls';
 import { RankingTable } from './RankingTable';
 
-const ShareLink = lazy(() => import('./ShareLink'));
-
-function summarise({ site, standings, total, years }: Comparison, locale: Locale): string {
+function summarise({ input, site, standings, total, years }: Comparison, locale: Locale): string {
   if (!site || !standings) return '';
   const texts = compareTexts(locale);
   const { lead, others, leadYear } = standings;
   const [low, high] = [lead.tariffs[0], lead.tariffs.at(-1)].map((tariff) => tariff && amountOf(tariff, site, total));
   if (!low || !high) return others.tariffs.length > 0 ? texts.nothingSound : texts.nothingRanked;
   const sheets = texts.sheetsOf(lead.tariffs.length, years === 'newest' ? leadYear : undefined);
-  return texts.summary(sheets, terms(locale).total[total], locale.euro(low), locale.euro(high));
-}
-
-function HandOn({ comparison }: { comparison: Comparison }): ReactElement {
-  const locale = useLocale();
-  const [isSharing, setSharing] = useState(false);
-  return (
-    <div className="flex flex-wrap items-center gap-1.5 border-line border-t px-4 py-3 print:hidden">
-      <ExportButtons
-        fileName="gasnetzvergleich"
-        write={async (format) => (await import('../report')).writeComparison(comparison, format, locale)}
-      />
-      <Button look="chip" onClick={() => window.print()}>
-        {exportTexts(locale).print}
-      </Button>
-      <Button look="chip" onClick={() => setSharing(true)}>
-        {exportTexts(locale).exportAs('Link')}
-      </Button>
-      <Suspense>{isSharing && <ShareLink comparison={comparison} onClose={() => setSharing(false)} />}</Suspense>
-    </div>
-  );
+  const summary = texts.summary(sheets, terms(locale).total[total], locale.euro(low), locale.euro(high));
+  return input.estimate ? `${summary}. ${texts.peakIsEstimated}` : summary;
 }
 
 export function Ranking({ comparison, drawn }: { comparison: Comparison; drawn: readonly Tariff[] }): ReactElement {
@@ -53,6 +32,7 @@ export function Ranking({ comparison, drawn }: { comparison: Comparison; drawn: 
   const texts = compareTexts(locale);
   const { site, standings, listed, total, years, reference } = comparison;
   const params = useParams();
+  const { byId } = useCatalogue();
   const [isOpened, setOpened] = useState<boolean>();
   // A link's filter must not work unseen.
   const isFiltered = ['q', 'year', 'ref'].some((key) => params.has(key));
@@ -86,7 +66,12 @@ export function Ranking({ comparison, drawn }: { comparison: Comparison; drawn: 
       {listed.length > 0 && site && standings && (
         <>
           <RankingTable comparison={comparison} site={site} standings={standings} drawn={drawn} />
-          <HandOn comparison={comparison} />
+          <HandOn sheets={() => [...listed, ...comparison.namedIds.flatMap((id) => byId.get(id) ?? [])]}>
+            <ExportButtons
+              fileName="gasnetzvergleich"
+              write={async (format) => (await import('../report')).writeComparison(comparison, format, locale)}
+            />
+          </HandOn>
         </>
       )}
     </section>

@@ -12,16 +12,20 @@ import { toggled } from '../../../formats/link/param-values';
 import { useLocale } from '../../../i18n/context';
 import { describeProblems } from '../../../i18n/problems';
 import { operatorName, sheetName, yearLabel } from '../../../i18n/terms';
+import { commonTexts } from '../../../i18n/texts/common';
 import { compareTexts } from '../../../i18n/texts/compare';
 import { describeWarning, describeWarnings } from '../../../i18n/warnings';
+import { IconButton } from '../../../ui/controls/IconButton';
 import { NoticeList } from '../../../ui/controls/Notice';
 import { BillTable } from '../../../ui/domain/BillTable';
 import { Caveats } from '../../../ui/domain/Caveats';
 import { highlighted, highlights } from '../../../ui/domain/highlight';
+import { pairParam } from '../../../ui/domain/pairs';
 import { Source } from '../../../ui/domain/Source';
 import { LineSwatch } from '../../../ui/domain/Swatch';
 import { hrefTo, setParams } from '../../../ui/state/location';
-import type { Comparison } from '../use-comparison';
+import { OtherYears } from '../OtherYears';
+import { amountOf, type Comparison } from '../use-comparison';
 import { WideRow } from './GroupHead';
 import { PartsBar } from './PartsBar';
 
@@ -30,6 +34,8 @@ export interface RowContext {
   comparison: Comparison;
   drawn: readonly Tariff[];
   largest: Decimal;
+  /** The first rows, which any other is set against. */
+  leaders: readonly Tariff[];
 }
 
 export interface RankingRowProps {
@@ -66,7 +72,10 @@ function Figures({ entry, context }: RankingRowProps): ReactElement {
   const from = entry.rank > 0 || reference?.isChosen ? reference?.amount : undefined;
   return (
     <>
-      <td className="figure font-semibold [grid-area:amount]">{locale.euro(entry.amount)}</td>
+      <td className="figure font-semibold [grid-area:amount]">
+        {input.estimate && <span className="font-normal text-muted">≈ </span>}
+        {locale.euro(entry.amount)}
+      </td>
       <td className="figure text-muted [grid-area:rate] max-sm:text-xs">
         {perKwh ? locale.number(perKwh, 3) : '–'}
         <span className="sm:hidden"> ct/kWh</span>
@@ -109,6 +118,11 @@ export function RankingRow({ entry, context, shared }: RankingRowProps): ReactEl
   const isOpen = open.includes(tariff);
   const isDrawn = drawn.includes(tariff);
   const isHighlighted = highlighted.useIs(tariff);
+  const range = (entry.state === 'ranked' ? comparison.input.rangeSites : []).map((end) => {
+    const amount = amountOf(tariff, end, total);
+    return amount ? locale.euro(amount, 0) : commonTexts(locale).noPrice;
+  });
+  const against = [comparison.reference?.tariff, ...context.leaders].find((other) => other && other !== tariff);
   const tableEnds = entry.state === 'unpriced' && entry.problems.filter(({ code }) => code !== 'no-table');
   return (
     <>
@@ -134,21 +148,31 @@ export function RankingRow({ entry, context, shared }: RankingRowProps): ReactEl
           </div>
           <div className="pl-4 font-normal text-muted text-xs">
             {entry.state === 'ranked' && <PartsBar bill={entry.bill} total={total} largest={largest} />}
+            {entry.state === 'ranked' && range.length > 0 && (
+              <div className="pt-0.5 tabular-nums">{texts.span(range.toReversed())}</div>
+            )}
             {entry.state === 'incomplete' && describeWarnings(entry.bill.gaps, locale)}
             {tableEnds && describeProblems(tableEnds, locale)}
           </div>
         </th>
         <Figures entry={entry} context={context} />
         <td className="[grid-area:draw] print:hidden">
-          <label className="mx-auto grid min-h-6 w-6 cursor-pointer place-items-center">
-            <input
-              type="checkbox"
-              aria-label={texts.draw(sheetName(tariff, locale))}
-              checked={isDrawn}
-              onChange={() => setParams({ draw: idsToggled(drawn, tariff) })}
+          <div className="flex items-start justify-center gap-1 max-sm:flex-col-reverse">
+            <IconButton
+              icon="pair"
+              label={texts.setAgainst(sheetName(tariff, locale))}
+              onClick={() => setParams({ pair: pairParam(tariff, ...(against ? [against] : [])) })}
             />
-            {isDrawn && <LineSwatch id={tariff.id} />}
-          </label>
+            <label className="grid min-h-6 w-6 cursor-pointer place-items-center">
+              <input
+                type="checkbox"
+                aria-label={texts.draw(sheetName(tariff, locale))}
+                checked={isDrawn}
+                onChange={() => setParams({ draw: idsToggled(drawn, tariff) })}
+              />
+              {isDrawn && <LineSwatch id={tariff.id} />}
+            </label>
+          </div>
         </td>
       </tr>
       {isOpen && (
@@ -161,9 +185,12 @@ export function RankingRow({ entry, context, shared }: RankingRowProps): ReactEl
               <NoticeList tone="info" items={caveatsOf(entry.bill).map((caveat) => describeWarning(caveat, locale))} />
             )}
             <Source tariff={tariff} />
-            <a href={hrefTo('sheets', { sheet: tariff.id })} className="link justify-self-start py-0.5 print:hidden">
-              {texts.openSheet}
-            </a>
+            <div className="flex flex-wrap gap-x-4 print:hidden">
+              <a href={hrefTo('sheets', { sheet: tariff.id })} className="link py-1">
+                {texts.openSheet}
+              </a>
+              <OtherYears tariff={tariff} />
+            </div>
           </div>
         </WideRow>
       )}

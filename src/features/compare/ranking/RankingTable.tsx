@@ -93,7 +93,12 @@ export function RankingTable({ comparison, site, standings, drawn }: RankingTabl
     rows: rowsOf(group.key, first[group.key], group),
   }));
   const priced = groups.flatMap(({ rows }) => rows.entries).filter((entry) => entry.state === 'ranked');
-  const context: RowContext = { comparison, drawn, largest: Decimal.max(0, ...priced.map(({ amount }) => amount)) };
+  const context: RowContext = {
+    comparison,
+    drawn,
+    leaders: priced.slice(0, 2).map(({ tariff }) => tariff),
+    largest: Decimal.max(0, ...priced.map(({ amount }) => amount)),
+  };
   const reasons = UNPRICED_REASONS.filter((reason) => standings.unpriced[reason].length > 0);
   const unpricedCount = reasons.reduce((count, reason) => count + standings.unpriced[reason].length, 0);
   const isUnpricedOpen =
@@ -112,7 +117,7 @@ export function RankingTable({ comparison, site, standings, drawn }: RankingTabl
             <span className="sr-only">{term.sheet}</span>
             <PartsLegend total={total} bills={priced.map(({ bill }) => bill)} />
           </th>
-          <th scope="col" className="w-28 text-right">
+          <th scope="col" className="w-30 text-right">
             {term.perYear}
           </th>
           <th scope="col" className="w-15 text-right">
@@ -121,7 +126,7 @@ export function RankingTable({ comparison, site, standings, drawn }: RankingTabl
           <th scope="col" className="w-27 text-right">
             {texts.difference}
           </th>
-          <th scope="col" className="w-13 print:hidden">
+          <th scope="col" className="w-17 text-right print:hidden">
             {texts.curve}
           </th>
         </tr>

@@ -18,8 +18,8 @@ import { missingTables } from '../../../storage/parts/parts';
 import { isSameEdition } from '../../../storage/sheets';
 import { Card } from '../../../ui/controls/Card';
 import { NoticeList } from '../../../ui/controls/Notice';
+import { percent, ReferenceCases } from '../../../ui/domain/ReferenceCases';
 import { drafts, type OpenDraft } from '../draft-store';
-import { percent, ReferenceCases } from '../page/ReferenceCases';
 
 function describeRange({ lowest, highest }: PartChange, locale: Locale): string {
   const ends = new Set([lowest, highest].map(({ before, after }) => percent(before, after, locale)));

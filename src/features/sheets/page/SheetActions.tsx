@@ -1,34 +1,24 @@
 import type { ReactElement } from 'react';
-import { priceYear, type Tariff, withoutOrigin } from '../../../engine';
+import { type Tariff, withoutOrigin } from '../../../engine';
 import { toBo4e } from '../../../formats/bo4e/export';
-import { isSameOperator } from '../../../formats/text/operator-names';
 import { useLocale } from '../../../i18n/context';
 import { sheetName } from '../../../i18n/terms';
 import { commonTexts } from '../../../i18n/texts/common';
 import { exportTexts } from '../../../i18n/texts/exports';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { isOwn } from '../../../storage/bundled';
-import { useCatalogue } from '../../../storage/catalogue';
 import { keyOf } from '../../../storage/database';
 import { SHEETS } from '../../../storage/sheets';
 import { Button } from '../../../ui/controls/Button';
 import { downloadJson } from '../../../ui/controls/download';
 import { DeleteButton } from '../../../ui/domain/Deletions';
-import { hrefTo, hrefToResume, setParams } from '../../../ui/state/location';
+import { hrefToPair } from '../../../ui/domain/pairs';
+import { hrefToResume, setParams } from '../../../ui/state/location';
 import { copyToNextYear, editSheet } from '../drafts';
-
-/** Another sheet of the same operator if there is one, with the older or provisional one first. */
-function pairWith(tariff: Tariff, tariffs: readonly Tariff[]): { a: string; b: string } {
-  const sibling =
-    tariffs.find((other) => other !== tariff && isSameOperator(other.operator, tariff.operator)) ?? tariff;
-  const order = (one: Tariff): number => (priceYear(one) ?? 0) + (one.status === 'final' ? 0.5 : 0);
-  return order(sibling) <= order(tariff) ? { a: sibling.id, b: tariff.id } : { a: tariff.id, b: sibling.id };
-}
 
 export function SheetActions({ tariff }: { tariff: Tariff }): ReactElement {
   const locale = useLocale();
   const texts = sheetTexts(locale);
-  const { tariffs } = useCatalogue();
   const sheet = withoutOrigin(tariff);
   const { id } = sheet;
   return (
@@ -42,7 +32,7 @@ export function SheetActions({ tariff }: { tariff: Tariff }): ReactElement {
       <Button onClick={() => copyToNextYear(sheet, texts.copyOf(tariff.source.title).slice(0, 300))}>
         {texts.nextYear}
       </Button>
-      <a href={hrefTo('sheets', pairWith(tariff, tariffs))} className="button">
+      <a href={hrefToPair([id], [tariff])} className="button">
         {texts.sideBySide}
       </a>
       <Button onClick={() => downloadJson(`${id}.json`, sheet)}>{exportTexts(locale).exportAs('JSON')}</Button>

@@ -11,9 +11,9 @@ import { Card } from '../../../ui/controls/Card';
 import { Notice, NoticeList } from '../../../ui/controls/Notice';
 import { Caveats } from '../../../ui/domain/Caveats';
 import { Source } from '../../../ui/domain/Source';
+import { ruleFacts } from '../../../ui/domain/sheet-facts';
 import { useParam } from '../../../ui/state/location';
 import { Checks } from '../Checks';
-import { ruleFacts } from './facts';
 import { SheetActions } from './SheetActions';
 import { SheetTables } from './SheetTables';
 
@@ -44,7 +44,7 @@ export function SheetPage({ tariff }: { tariff: Tariff }): ReactElement {
             <Checks tariff={tariff} />
           </Card>
           <Card title={terms(locale).source}>
-            <Source tariff={tariff} />
+            <Source tariff={tariff} isInFull />
             <p className="text-muted text-xs">
               {ruleFacts(tariff, locale).map(({ label, text }) => `${label}: ${text}. `)}
               {missing.length > 0 && texts.notTranscribed(missing.join(', '))}

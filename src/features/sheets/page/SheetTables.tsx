@@ -15,8 +15,8 @@ import { commonTexts } from '../../../i18n/texts/common';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { Card } from '../../../ui/controls/Card';
 import { DataTable } from '../../../ui/controls/DataTable';
+import { type Fact, feeFacts, sigmoidFacts } from '../../../ui/domain/sheet-facts';
 import { TermHelp } from '../../../ui/domain/TermHelp';
-import { type Fact, feeFacts, sigmoidFacts } from './facts';
 
 function FactTable({ label, facts }: { label: string; facts: Fact[] }): ReactElement {
   const texts = commonTexts(useLocale());

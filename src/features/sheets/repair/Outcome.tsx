@@ -9,11 +9,11 @@ import { commonTexts } from '../../../i18n/texts/common';
 import { reviewTexts } from '../../../i18n/texts/review';
 import { sheetTexts } from '../../../i18n/texts/sheets';
 import { DataTable } from '../../../ui/controls/DataTable';
+import { feeFacts } from '../../../ui/domain/sheet-facts';
 import { useEditing } from '../editor/context';
 import { type EditState, valueAt } from '../editor/edits';
 import { Proof } from '../editor/Proof';
 import { standingOf } from '../editor/standing';
-import { feeFacts } from '../page/facts';
 
 interface OutcomeProps {
   /** Left out for a table that is not to be used. */

@@ -1,20 +1,19 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import type { Tariff } from '../../../engine';
-import { MAX_LINK_LENGTH, MAX_LINK_SHEETS, sheetsToLink } from '../../../formats/packs/link';
-import { useLocale } from '../../../i18n/context';
-import { packTexts } from '../../../i18n/texts/packs';
-import { isBundled } from '../../../storage/bundled';
-import { useCatalogue } from '../../../storage/catalogue';
-import { Button } from '../../../ui/controls/Button';
-import { Dialog } from '../../../ui/controls/Dialog';
-import { Field } from '../../../ui/controls/fields';
-import { Notice } from '../../../ui/controls/Notice';
-import { JobFailed } from '../../../ui/controls/Progress';
-import { LINKED_SHEETS } from '../../../ui/domain/packs/arrival-state';
-import { downloadPack, packOf } from '../../../ui/domain/packs/download-pack';
-import { hrefToResume } from '../../../ui/state/location';
-import type { Comparison } from '../use-comparison';
+import type { Tariff } from '../../engine';
+import { isLocalHost } from '../../formats/link/local-address';
+import { MAX_LINK_LENGTH, MAX_LINK_SHEETS, sheetsToLink } from '../../formats/packs/link';
+import { useLocale } from '../../i18n/context';
+import { packTexts } from '../../i18n/texts/packs';
+import { isBundled } from '../../storage/bundled';
+import { Button } from '../../ui/controls/Button';
+import { Dialog } from '../../ui/controls/Dialog';
+import { Field } from '../../ui/controls/fields';
+import { Notice } from '../../ui/controls/Notice';
+import { JobFailed } from '../../ui/controls/Progress';
+import { LINKED_SHEETS } from '../../ui/domain/packs/arrival-state';
+import { downloadPack, packOf } from '../../ui/domain/packs/download-pack';
+import { hrefToResume } from '../../ui/state/location';
 
 /** Whoever opens the link at this address has the bundled sheets, and those that the host or the file provides. */
 function mustTravel(tariff: Tariff): boolean {
@@ -31,18 +30,10 @@ async function linkWith(sheets: Tariff[]): Promise<{ url: string; hasSheets: boo
 }
 
 /** A link to this comparison, with the sheets in it that its reader would lack. */
-export default function ShareLink({
-  comparison,
-  onClose,
-}: {
-  comparison: Comparison;
-  onClose: () => void;
-}): ReactElement {
+export default function ShareLink({ shown, onClose }: { shown: readonly Tariff[]; onClose: () => void }): ReactElement {
   const locale = useLocale();
   const texts = packTexts(locale);
-  const { byId } = useCatalogue();
-  const named = comparison.namedIds.flatMap((id) => byId.get(id) ?? []);
-  const sheets = [...new Set([...comparison.listed, ...named])].filter(mustTravel);
+  const sheets = [...new Set(shown)].filter(mustTravel);
   const { data: link, error } = useQuery({ queryKey: ['share-link'], queryFn: () => linkWith(sheets), gcTime: 0 });
   const copying = useMutation({ mutationFn: (url: string) => navigator.clipboard.writeText(url) });
   const needsPack = link && !link.hasSheets && sheets.length > 0;
@@ -73,6 +64,7 @@ export default function ShareLink({
       </Field>
       {needsPack && <Notice>{texts.linkTooLong(sheets.length, locale.number(MAX_LINK_LENGTH))}</Notice>}
       {window.location.protocol === 'file:' && <Notice>{texts.linkToFile}</Notice>}
+      {isLocalHost(window.location.hostname) && <Notice>{texts.linkIsLocal}</Notice>}
       {copying.isSuccess && <Notice tone="good">{texts.copied}</Notice>}
       {copying.isError && <Notice>{texts.copyByHand}</Notice>}
       <JobFailed error={error} />

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { calculate, type Decimal, type ReferenceCase, relativeChange, type Tariff } from '../../../engine';
-import { useLocale } from '../../../i18n/context';
-import type { Locale } from '../../../i18n/locale';
-import { siteLabel } from '../../../i18n/terms';
-import { commonTexts } from '../../../i18n/texts/common';
-import { sheetTexts } from '../../../i18n/texts/sheets';
-import { DataTable } from '../../../ui/controls/DataTable';
+import { calculate, type Decimal, type ReferenceCase, relativeChange, type Tariff } from '../../engine';
+import { useLocale } from '../../i18n/context';
+import type { Locale } from '../../i18n/locale';
+import { siteLabel } from '../../i18n/terms';
+import { commonTexts } from '../../i18n/texts/common';
+import { sheetTexts } from '../../i18n/texts/sheets';
+import { DataTable } from '../controls/DataTable';
 
 export function percent(before: Decimal, after: Decimal, locale: Locale): string {
   const change = relativeChange(before, after);

@@ -3,7 +3,7 @@ import { ComposedChart } from 'recharts';
 import { cheapestAt, exceedsFullLoad, rankTariffs, suggestMetering, type Tariff } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import { sheetName, siteLabel, terms } from '../../../i18n/terms';
-import { compareTexts } from '../../../i18n/texts/compare';
+import { pairTexts } from '../../../i18n/texts/pair';
 import { type Axis, logAxis } from '../../../ui/charts/axes';
 import { ChartFrame, PLOT_HEIGHT } from '../../../ui/charts/ChartFrame';
 import { SheetTooltip } from '../../../ui/charts/CurveFigures';
@@ -13,9 +13,9 @@ import { LiveSite } from '../../../ui/charts/live-site';
 import { NumberAxes, PLOT_MARGIN } from '../../../ui/charts/NumberAxes';
 import { DataTable } from '../../../ui/controls/DataTable';
 import { setParams } from '../../../ui/state/location';
+import { RLM_SLOTS, type RlmChartProps } from '../curves/rlm-charts';
 import { MapLayer, type Spot } from './MapLayer';
 import { mapAxis, mapRegions, roundFigure, tableSteps } from './map-data';
-import { RLM_SLOTS, type RlmChartProps } from './rlm-charts';
 
 const STEP = 1.2;
 const ARROWS: Record<string, [kwh: number, kw: number]> = {
@@ -72,15 +72,15 @@ function MapTable({ drawn, x, y }: { drawn: readonly Tariff[]; x: Axis; y: Axis 
       return cheapest ? [[siteLabel({ annualKwh, peakKw }, locale), sheetName(cheapest, locale)]] : [];
     }),
   );
-  const { mapTitle } = compareTexts(locale);
+  const { mapTitle } = pairTexts(locale);
   const headings = [`${term.annualKwh}, ${term.peakKw}`, mapTitle];
   return <DataTable label={mapTitle} className="max-h-80" textColumns={2} headings={headings} rows={rows} />;
 }
 
-/** Which of the drawn sheets has the lowest network charge, over consumption and peak load. */
+/** Which of the two sheets has the lower network charge, over consumption and peak load. */
 export function CheapestMap({ drawn, annualKwh, peakKw, ...placement }: RlmChartProps): ReactElement {
   const locale = useLocale();
-  const texts = compareTexts(locale);
+  const texts = pairTexts(locale);
   const [spot, point] = useState<Spot>();
   const [x, y] = [mapAxis('rlm.energy', annualKwh), mapAxis('rlm.capacity', peakKw)];
   const { size = 'medium' } = placement;

@@ -5,7 +5,7 @@ import { sheetName } from '../../../i18n/terms';
 import { LiveSite } from '../../../ui/charts/live-site';
 import { holds, type Plane, usePlane } from '../../../ui/charts/plane';
 import { highlighted, highlights } from '../../../ui/domain/highlight';
-import { sheetStyle } from '../../../ui/domain/sheet-style';
+import { useSheetStyle } from '../../../ui/domain/sheet-style';
 import { type Region, roundFigure } from './map-data';
 
 const LETTER_WIDTH = 6;
@@ -21,16 +21,17 @@ interface MapLayerProps {
   onPick: (spot: Spot) => void;
 }
 
-function Area({ region, plane: { toX, toY }, twins }: { region: Region; plane: Plane; twins: number }): ReactElement {
+function Area({ region, plane: { toX, toY } }: { region: Region; plane: Plane }): ReactElement {
   const { tariff, runs } = region;
   const isHighlighted = highlighted.useIs(tariff);
+  const { color } = useSheetStyle()(tariff.id);
   const path = runs.map(({ kwh, kw }) => `M${toX(kwh[0])} ${toY(kw[0])}H${toX(kwh[1])}V${toY(kw[1])}H${toX(kwh[0])}z`);
   return (
     <path
       data-region={tariff.id}
       d={path.join('')}
-      fill={sheetStyle(tariff.id).color}
-      fillOpacity={isHighlighted ? 0.75 : 0.5 / (1 + twins)}
+      fill={color}
+      fillOpacity={isHighlighted ? 0.75 : 0.5}
       {...highlights(tariff)}
     />
   );
@@ -85,7 +86,6 @@ export function MapLayer({ regions, onPoint, onPick }: MapLayerProps): ReactElem
     const [kwh, kw] = plane.valuesAt(clientX - left, clientY - top);
     return { annualKwh: roundFigure(kwh), peakKw: roundFigure(kw) };
   };
-  const colors = regions.map(({ tariff }) => sheetStyle(tariff.id).color);
   return (
     <ZIndexLayer zIndex={DefaultZIndexes.area}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the map as a whole takes the arrow keys */}
@@ -95,13 +95,8 @@ export function MapLayer({ regions, onPoint, onPick }: MapLayerProps): ReactElem
         onPointerLeave={() => onPoint(undefined)}
         onClick={(event) => onPick(spotOf(event))}
       >
-        {regions.map((region, place) => (
-          <Area
-            key={region.tariff.id}
-            region={region}
-            plane={plane}
-            twins={colors.slice(0, place).filter((color) => color === colors[place]).length}
-          />
+        {regions.map((region) => (
+          <Area key={region.tariff.id} region={region} plane={plane} />
         ))}
       </g>
       <g pointerEvents="none">

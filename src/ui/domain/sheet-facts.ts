@@ -10,20 +10,11 @@ import {
   type TableSlot,
   type Tariff,
   tablesOf,
-} from '../../../engine';
-import type { Locale } from '../../../i18n/locale';
-import { segmentName } from '../../../i18n/paths';
-import {
-  bandRange,
-  meterSizeLabel,
-  operatorName,
-  PRICE_UNIT,
-  QUANTITY_UNIT,
-  terms,
-  validityLabel,
-} from '../../../i18n/terms';
-import { commonTexts } from '../../../i18n/texts/common';
-import { editorTexts } from '../../../i18n/texts/editor';
+} from '../../engine';
+import type { Locale } from '../../i18n/locale';
+import { segmentName } from '../../i18n/paths';
+import { bandRange, meterSizeLabel, PRICE_UNIT, QUANTITY_UNIT, terms } from '../../i18n/terms';
+import { editorTexts } from '../../i18n/texts/editor';
 
 /** One statement of a sheet. Its label says what it is about, so two sheets can be matched by label. */
 export interface Fact {
@@ -138,14 +129,11 @@ export function ruleFacts({ rounding = 'lines', rlm }: Tariff, locale: Locale): 
   return [{ label: segmentName('rounding', locale), text: texts.rounding[rounding] }, ...peak];
 }
 
-export function allFacts(tariff: Tariff, locale: Locale): Fact[] {
+export function priceFacts(tariff: Tariff, locale: Locale): Fact[] {
   const texts = editorTexts(locale);
   const upstream =
     tariff.upstreamIncluded === undefined ? texts.notStated : texts.upstream[`${tariff.upstreamIncluded}`];
   return [
-    { label: terms(locale).operator, text: operatorName(tariff, locale) },
-    { label: commonTexts(locale).validity, text: validityLabel(tariff, locale) },
-    { label: segmentName('status', locale), text: terms(locale).status[tariff.status] },
     { label: segmentName('upstreamIncluded', locale), text: upstream },
     ...ruleFacts(tariff, locale),
     ...tablesOf(tariff).flatMap(({ slot, table }) => tableFacts(table, slot, locale)),
