@@ -1,6 +1,6 @@
 import { grayscale, PDFDocument } from 'pdf-lib';
 import { type Band, tablesOf } from '../src/engine';
-import { BUNDLED_TARIFFS } from '../src/storage/bundled';
+import { BUNDLED_TARIFFS } from '../src/formats/bundled';
 import { chooseFile, inBrowser, secondsUntil } from './browser';
 import { madeUpSheets, madeUpSiteList } from './made-up';
 import { percentile, report } from './measure';

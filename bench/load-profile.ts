@@ -1,6 +1,6 @@
 import rateEngine, { type RateElementInterface } from '@bellawatt/electric-rate-engine';
 import { type BandTable, type Bill, calculate, Decimal, summariseLoad, type Tariff } from '../src/engine';
-import { BUNDLED_TARIFFS } from '../src/storage/bundled';
+import { BUNDLED_TARIFFS } from '../src/formats/bundled';
 import { seededRandom } from './made-up';
 import { race, report } from './measure';
 

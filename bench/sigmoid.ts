@@ -1,6 +1,6 @@
 import PlainDecimal from 'decimal.js';
 import { type Bill, calculate, type SigmoidTable, type Site, type Tariff } from '../src/engine';
-import { BUNDLED_TARIFFS } from '../src/storage/bundled';
+import { BUNDLED_TARIFFS } from '../src/formats/bundled';
 import { seededRandom } from './made-up';
 import { race, report } from './measure';
 

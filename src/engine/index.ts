@@ -39,6 +39,7 @@ export * from './ranking/pair';
 export * from './ranking/rank';
 export * from './ranking/standings';
 export * from './result';
+export * from './same';
 export * from './sheet/access';
 export * from './sheet/checks';
 export * from './sheet/examples';

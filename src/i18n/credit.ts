@@ -1,5 +1,5 @@
 import type { Tariff } from '../engine';
-import { BUNDLED_TARIFFS, isBundled } from '../storage/bundled';
+import { BUNDLED_TARIFFS, isBundled } from '../formats/bundled';
 import type { Locale } from './locale';
 
 /** Also for a copy of a bundled sheet, which keeps its credit. */

@@ -1,7 +1,6 @@
 import { dimensionOf, type Finding } from '../engine';
 import type { BadSheet, PackProblem } from '../formats/packs/pack';
 import type { Bo4eReason, DoubtReason, SheetFileProblem } from '../formats/price-sheets/draft';
-import type { BackupProblem } from '../storage/backup';
 import { describeFileProblem } from './file-problems';
 import type { Locale } from './locale';
 import { describePath } from './paths';
@@ -35,7 +34,10 @@ function describeBo4eReason(reason: Bo4eReason, { t }: Locale): string {
   }[reason];
 }
 
-export function describeSheetProblem(problem: SheetFileProblem | BackupProblem | PackProblem, locale: Locale): string {
+export function describeSheetProblem(
+  problem: SheetFileProblem | PackProblem | { code: 'not-a-backup' },
+  locale: Locale,
+): string {
   const { t } = locale;
   switch (problem.code) {
     case 'no-prices-found':

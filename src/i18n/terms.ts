@@ -9,7 +9,7 @@ import {
   type Reading,
   type Tariff,
 } from '../engine';
-import { isOwn } from '../storage/bundled';
+import { isOwn } from '../formats/bundled';
 import { defineTexts, type Locale } from './locale';
 import { commonTexts } from './texts/common';
 

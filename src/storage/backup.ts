@@ -1,8 +1,7 @@
-import { ok, type Problem, type Result, refuse } from '../engine';
+import { isSame, ok, type Problem, type Result, refuse } from '../engine';
 import { decodeText } from '../formats/document/decode';
 import { parseJson } from '../formats/document/open';
 import type { FileProblem } from '../formats/document/problems';
-import { isSame } from '../formats/text/same';
 import { readRecords, type StoredRecord } from './database';
 
 const BACKUP_VERSION = 1;

@@ -1,7 +1,7 @@
 import { skipToken, useQuery, useSuspenseQueries } from '@tanstack/react-query';
 import type { Tariff } from '../engine';
+import { BUNDLED_TARIFFS } from '../formats/bundled';
 import type { Pack } from '../formats/packs/pack';
-import { BUNDLED_TARIFFS } from './bundled';
 import { STORED } from './changes';
 import { keyOf, type Loaded, loadCollection } from './database';
 import { indexLayers, type SheetIndex, withOrigin } from './layers';

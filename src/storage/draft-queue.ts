@@ -2,8 +2,9 @@ import { checkTables, type TableSlot, type Tariff, withoutOrigin } from '../engi
 import type { Doubt, DraftSheet } from '../formats/price-sheets/draft';
 import { groupBy } from '../formats/text/group-by';
 import { groupByOperator, operatorKey } from '../formats/text/operator-names';
+import type { Subject } from '../i18n/texts/parts';
 import { finishDraft, finishParts, type Read } from './finish-draft';
-import { addedBy, conflictsOf, isStillOpen, joinFiles, type Subject } from './parts/join';
+import { addedBy, conflictsOf, isStillOpen, joinFiles } from './parts/join';
 import { changesSince, findOtherYear } from './parts/other-year';
 import { missingTables, partsOf } from './parts/parts';
 import { findDuplicate, findPredecessor } from './sheets';

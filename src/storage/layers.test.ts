@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { calculate } from '../engine';
 import { slp, unwrap } from '../engine/testing/fixtures';
-import { BUNDLED_TARIFFS, isBundled } from './bundled';
+import { BUNDLED_TARIFFS, isBundled } from '../formats/bundled';
 import { indexLayers, withOrigin } from './layers';
 import { comparePack } from './pack-changes';
 

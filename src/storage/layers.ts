@@ -1,5 +1,4 @@
-import { type Origin, priceYear, type Tariff, withoutOrigin } from '../engine';
-import { isSame } from '../formats/text/same';
+import { isSame, type Origin, priceYear, type Tariff, withoutOrigin } from '../engine';
 
 export interface SheetIndex {
   /** By name, newest first. */

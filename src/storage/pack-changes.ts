@@ -1,7 +1,7 @@
 import type { Tariff } from '../engine';
+import { isSame } from '../engine';
+import { isOwn } from '../formats/bundled';
 import type { Pack } from '../formats/packs/pack';
-import { isSame } from '../formats/text/same';
-import { isOwn } from './bundled';
 import { type Change, keyOf } from './database';
 import { isSameSheet } from './layers';
 import { packKey, STORED_PACK_VERSION, type StoredPack } from './packs';

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { MAX_PORTFOLIO_CELLS, type Plan, priceYear } from '../../engine';
+import { BUNDLED_TARIFFS } from '../../formats/bundled';
 import { writeReport } from '../../formats/exports/report';
 import { PLAN_PARAMS, type PlanSettings, planOf, readPlanSettings, yearsToPrice } from '../../formats/link/plan';
 import {
@@ -15,7 +16,6 @@ import { describeChange } from '../../i18n/reports/portfolio-words';
 import { sheetChoiceName, terms } from '../../i18n/terms';
 import { siteTexts } from '../../i18n/texts/sites';
 import { warningLabels } from '../../i18n/warnings';
-import { BUNDLED_TARIFFS } from '../../storage/bundled';
 import { indexLayers, type SheetIndex, withOrigin } from '../../storage/layers';
 import { checkOutput, writeOutput } from '../files';
 import { EXIT, type Outcome, Stop, showProgress, tell } from '../outcome';

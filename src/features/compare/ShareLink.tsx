@@ -1,11 +1,11 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Tariff } from '../../engine';
+import { isBundled } from '../../formats/bundled';
 import { isLocalHost } from '../../formats/link/local-address';
 import { MAX_LINK_LENGTH, MAX_LINK_SHEETS, sheetsToLink } from '../../formats/packs/link';
 import { useLocale } from '../../i18n/context';
 import { packTexts } from '../../i18n/texts/packs';
-import { isBundled } from '../../storage/bundled';
 import { Button } from '../../ui/controls/Button';
 import { Dialog } from '../../ui/controls/Dialog';
 import { Field } from '../../ui/controls/fields';

@@ -1,5 +1,5 @@
+import { isSame } from '../../engine';
 import type { Draft } from '../../formats/price-sheets/draft';
-import { isSame } from '../../formats/text/same';
 import { applyChanges, faultOf, keyOf, loadCollection, readRecords, type StoredRecord } from '../../storage/database';
 import {
   DRAFT_FILE_VERSION,

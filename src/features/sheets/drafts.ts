@@ -1,7 +1,15 @@
 import type { PriceTable } from '../../engine';
-import { addDays, type IsoDate, isIsoDate, SHEET_FORMAT_VERSION, type Tariff, tablesOf, yearOf } from '../../engine';
+import {
+  addDays,
+  type IsoDate,
+  isIsoDate,
+  isSame,
+  SHEET_FORMAT_VERSION,
+  type Tariff,
+  tablesOf,
+  yearOf,
+} from '../../engine';
 import type { Doubt, DraftSheet } from '../../formats/price-sheets/draft';
-import { isSame } from '../../formats/text/same';
 import { hrefTo } from '../../ui/state/location';
 import { addDrafts, drafts } from './draft-store';
 

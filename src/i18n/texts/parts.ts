@@ -8,10 +8,15 @@ import {
 } from '../../engine';
 import type { DraftSheet } from '../../formats/price-sheets/draft';
 import { groupBy } from '../../formats/text/group-by';
-import type { Subject } from '../../storage/parts/join';
 import { defineTexts } from '../locale';
 import { segmentName } from '../paths';
 import { terms } from '../terms';
+
+/** A part of a sheet, or one of its statements. */
+export interface Subject {
+  path: string;
+  scope?: string;
+}
 
 /** Sheets that are joined from files, replaced, or held against another year. */
 export const partTexts = defineTexts((locale) => {

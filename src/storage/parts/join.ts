@@ -1,7 +1,16 @@
-import { coveredDays, pathsTouch, SHEET_PARTS, TABLE_SLOTS, type Tariff, tableAt, tablesOf } from '../../engine';
+import {
+  coveredDays,
+  isSame,
+  pathsTouch,
+  SHEET_PARTS,
+  TABLE_SLOTS,
+  type Tariff,
+  tableAt,
+  tablesOf,
+} from '../../engine';
 import { type Doubt, type DraftSheet, withTable } from '../../formats/price-sheets/draft';
 import { groupBy } from '../../formats/text/group-by';
-import { isSame } from '../../formats/text/same';
+import type { Subject } from '../../i18n/texts/parts';
 import type { Read } from '../finish-draft';
 import { LIST_PATHS, type ListPath, type Part, partKey, partsOf, type Row, rowsAt, scopesOf } from './parts';
 
@@ -9,12 +18,6 @@ const MAX_TITLE_LENGTH = 300;
 const BY_STANDING: readonly Part['standing'][] = ['stated', 'provisional', 'implied'];
 /** What a file says about its price tables, and the sheet can say only once. */
 const STATEMENTS = ['upstreamIncluded', 'rounding'] as const;
-
-/** A part or a statement. */
-export interface Subject {
-  path: string;
-  scope?: string;
-}
 
 function hasTables({ sheet }: Read): boolean {
   return tablesOf(sheet).length > 0;

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Tariff, Warning } from '../../engine';
+import { isOwn } from '../../formats/bundled';
 import { useLocale } from '../../i18n/context';
 import { commonTexts } from '../../i18n/texts/common';
 import { describeWarning, warningLabel, warningLabels } from '../../i18n/warnings';
-import { isOwn } from '../../storage/bundled';
 import { Popover } from '../controls/Popover';
 import { SourceLinks } from './Source';
 

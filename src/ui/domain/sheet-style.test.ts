@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BUNDLED_TARIFFS } from '../../storage/bundled';
+import { BUNDLED_TARIFFS } from '../../formats/bundled';
 import { sheetStyle } from './sheet-style';
 
 const colorsOf = (drawn) => drawn.map(({ id }) => sheetStyle(id, drawn).color);

@@ -1,6 +1,6 @@
 import { type Context, createContext, use } from 'react';
 import type { Tariff } from '../../engine';
-import { BUNDLED_TARIFFS } from '../../storage/bundled';
+import { BUNDLED_TARIFFS } from '../../formats/bundled';
 
 export interface SheetStyle {
   color: string;

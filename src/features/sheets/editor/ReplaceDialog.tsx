@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import type { Tariff } from '../../../engine';
+import { isOwn } from '../../../formats/bundled';
 import { useLocale } from '../../../i18n/context';
 import { sheetChoiceName } from '../../../i18n/terms';
 import { editorTexts } from '../../../i18n/texts/editor';
 import { partTexts } from '../../../i18n/texts/parts';
-import { isOwn } from '../../../storage/bundled';
 import { finishDraft, type Read } from '../../../storage/finish-draft';
 import { conflictsOf } from '../../../storage/parts/join';
 import { replacing } from '../../../storage/parts/replace';

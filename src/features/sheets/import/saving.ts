@@ -1,5 +1,5 @@
 import type { TableSlot, Tariff } from '../../../engine';
-import { isSame } from '../../../formats/text/same';
+import { isSame } from '../../../engine';
 import { type Change, keyOf } from '../../../storage/database';
 import { joinDrafts, type QueueEntry, queueOf } from '../../../storage/draft-queue';
 import type { StoredDraft } from '../../../storage/drafts';

@@ -1,13 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import type { Tariff } from '../../../engine';
+import { isBundled } from '../../../formats/bundled';
 import { PACK_LIMITS } from '../../../formats/packs/pack';
 import { embedPack, SINGLE_FILE } from '../../../formats/packs/write';
 import { useLocale } from '../../../i18n/context';
 import { describeSheetProblem } from '../../../i18n/sheet-problems';
 import { commonTexts } from '../../../i18n/texts/common';
 import { packTexts } from '../../../i18n/texts/packs';
-import { isBundled } from '../../../storage/bundled';
 import { useCatalogue } from '../../../storage/catalogue';
 import { Button } from '../../../ui/controls/Button';
 import { Dialog } from '../../../ui/controls/Dialog';

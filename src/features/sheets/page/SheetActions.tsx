@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { type Tariff, withoutOrigin } from '../../../engine';
 import { toBo4e } from '../../../formats/bo4e/export';
+import { isOwn } from '../../../formats/bundled';
 import { useLocale } from '../../../i18n/context';
 import { sheetName } from '../../../i18n/terms';
 import { commonTexts } from '../../../i18n/texts/common';
 import { exportTexts } from '../../../i18n/texts/exports';
 import { sheetTexts } from '../../../i18n/texts/sheets';
-import { isOwn } from '../../../storage/bundled';
 import { keyOf } from '../../../storage/database';
 import { SHEETS } from '../../../storage/sheets';
 import { Button } from '../../../ui/controls/Button';

@@ -1,12 +1,11 @@
 // Puts what was read from a frame into the draft.
-import { METERINGS, pathsTouch, type TableSlot, tableAt } from '../../../engine';
+import { isSame, METERINGS, pathsTouch, type TableSlot, tableAt } from '../../../engine';
 import type { Doubt, DraftSheet } from '../../../formats/price-sheets/draft';
 import type { Excerpt } from '../../../formats/price-sheets/pointed/excerpt';
 import { type Choice, isSlot, type Part, type Proposal } from '../../../formats/price-sheets/pointed/proposal';
 import { scanDoubts } from '../../../formats/price-sheets/proof/scan-doubts';
 import { trialSheet } from '../../../formats/price-sheets/proof/trial';
 import { least } from '../../../formats/text/lists';
-import { isSame } from '../../../formats/text/same';
 import { type EditState, setValue, spliceRow, valueAt, withoutPart } from '../editor/edits';
 import { replaysOf } from '../editor/standing';
 import { partsUsing } from './framing';

@@ -1,9 +1,9 @@
 import { type ReactElement, useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { Plan } from '../../../engine';
+import { isSame } from '../../../engine';
 import type { ListPricing } from '../../../formats/site-lists/price';
 import { rowReader } from '../../../formats/site-lists/sites';
 import { MAX_SITES, type SiteRow } from '../../../formats/site-lists/types';
-import { isSame } from '../../../formats/text/same';
 import { useLocale } from '../../../i18n/context';
 import { describeRowProblems } from '../../../i18n/site-problems';
 import { siteTexts } from '../../../i18n/texts/sites';

@@ -1,11 +1,11 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Tariff } from '../../../engine';
+import { isBundled } from '../../../formats/bundled';
 import type { BadSheet, ReadPack } from '../../../formats/packs/pack';
 import { useLocale } from '../../../i18n/context';
 import { describeBadSheet } from '../../../i18n/sheet-problems';
 import { sheetName } from '../../../i18n/terms';
 import { packTexts } from '../../../i18n/texts/packs';
-import { isBundled } from '../../../storage/bundled';
 import { useCatalogue } from '../../../storage/catalogue';
 import { useChanges } from '../../../storage/changes';
 import { changesToImport, comparePack } from '../../../storage/pack-changes';
