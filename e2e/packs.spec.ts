@@ -26,7 +26,7 @@ test('a pack is previewed, imported without its bad sheet, updated and removed a
 
   await link(page, 'Preisblätter').click();
   await importPack(page, [flatSheet('Nord', '0.13')]);
-  await expect(dialog(page)).toContainText(/Geändert: 1.*Nicht mehr im Paket: 1.*Testnetz Ost/);
+  await expect(dialog(page)).toContainText(/entfällt beim Aktualisieren: 1 Preisblatt.*Testnetz Ost.*Geändert: 1/);
   await button(page, 'Paket aktualisieren').click();
   await expect(link(page, /^Testnetz/)).toHaveCount(1);
   await button(page, 'Entfernen').click();

@@ -46,4 +46,5 @@ export const flatSheet = (name: string, price: string, more = {}) => ({
   ...more,
 });
 
-export const packText = (sheets, title = 'Team') => JSON.stringify({ packVersion: 1, title, sheets });
+export const packText = (sheets, title = 'Team', more = {}) =>
+  JSON.stringify({ packVersion: 1, title, ...more, sheets });

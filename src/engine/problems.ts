@@ -26,6 +26,7 @@ export type Problem =
   | { code: 'newer-format'; found: number; supported: number }
   | { code: 'no-table'; metering: Metering; transcribed: boolean }
   | { code: 'beyond-last-band'; slot: TableSlot; quantity: string; limit: string }
+  | { code: 'sheets-tie'; from: IsoDate; to: IsoDate }
   | { code: 'outside-validity'; from: IsoDate; to: IsoDate; validFrom: IsoDate | null; validTo: IsoDate | null };
 
 /** A requested part that could not be priced. The totals of a bill leave it out. */
@@ -45,6 +46,8 @@ export type Warning =
   | { code: 'upstream-excluded' }
   | { code: 'validity-unknown' }
   | { code: 'price-change'; day: IsoDate; metering: Metering }
+  /** Another sheet of the operator has other prices for these days, and the user has not chosen. */
+  | { code: 'rival-sheet'; title: string }
   | { code: 'days-uncovered'; from: IsoDate; to: IsoDate }
   | { code: 'impossible-full-load-hours' }
   | { code: 'concession-above-ceiling'; ctPerKwh: string; ceiling: string };

@@ -9,10 +9,16 @@ export const BUNDLED_TARIFFS: readonly Tariff[] = Object.entries(files).map(([pa
   return tariff;
 });
 
-const bundled = new Set(BUNDLED_TARIFFS);
+const bundled = new WeakSet(BUNDLED_TARIFFS);
 
 export function isBundled(tariff: Tariff): boolean {
   return bundled.has(tariff);
+}
+
+export function withId(tariff: Tariff, id: string): Tariff {
+  const copy = { ...tariff, id };
+  if (isBundled(tariff)) bundled.add(copy);
+  return copy;
 }
 
 export function isOwn(tariff: Tariff): boolean {

@@ -74,6 +74,11 @@ export function describeProblem(problem: Problem, locale: Locale): string {
         `The ${name} table ends at ${limit}; it has no price for ${quantity}.`,
       );
     }
+    case 'sheets-tie':
+      return t(
+        `Für ${daysLabel(problem, locale)} sind mehrere Preisblätter geladen. Bitte wählen Sie eines.`,
+        `Several sheets are loaded for ${daysLabel(problem, locale)}. Please choose one.`,
+      );
     case 'outside-validity': {
       const [period, validity] = [daysLabel(problem, locale), validityLabel(problem, locale)];
       return t(

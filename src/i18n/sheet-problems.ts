@@ -110,6 +110,7 @@ export function describeSheetProblem(
     case 'newer-format':
     case 'no-table':
     case 'beyond-last-band':
+    case 'sheets-tie':
     case 'outside-validity':
       return describeProblem(problem, locale);
     default:

@@ -20,6 +20,8 @@ export function warningLabel(warning: Warning, locale: Locale): string {
       return t('Gültigkeit unklar', 'validity unknown');
     case 'price-change':
       return t('Preiswechsel', 'price change');
+    case 'rival-sheet':
+      return t('zweites Preisblatt', 'a second sheet');
     case 'days-uncovered':
       return t('teils geschätzt', 'partly estimated');
     case 'impossible-full-load-hours':
@@ -79,10 +81,15 @@ export function describeWarning(warning: Warning, locale: Locale): string {
         `Another sheet holds from ${day}; the quantity is spread ${byDays ? 'by days' : 'as for heating (DIN 4713)'}.`,
       );
     }
+    case 'rival-sheet':
+      return t(
+        `Für diese Tage ist auch „${warning.title}“ geladen, mit anderen Preisen.`,
+        `“${warning.title}” is loaded for these days too, with other prices.`,
+      );
     case 'days-uncovered':
       return t(
-        `Für ${daysLabel(warning, locale)} ist kein Preisblatt geladen; diese Tage sind mit den Preisen der übrigen geschätzt.`,
-        `No sheet is loaded for ${daysLabel(warning, locale)}; these days are estimated with the prices of the others.`,
+        `Für ${daysLabel(warning, locale)} ist kein Preisblatt geladen; diese Tage sind mit dem zeitlich nächsten geschätzt.`,
+        `No sheet is loaded for ${daysLabel(warning, locale)}; these days are estimated with the nearest one.`,
       );
     case 'impossible-full-load-hours':
       return t(

@@ -1,4 +1,4 @@
-import { checkTables, type TableSlot, type Tariff, withoutOrigin } from '../engine';
+import { checkTables, coveredDays, type TableSlot, type Tariff, tablesOf, withoutOrigin } from '../engine';
 import type { Doubt, DraftSheet } from '../formats/price-sheets/draft';
 import { groupBy } from '../formats/text/group-by';
 import { groupByOperator, operatorKey } from '../formats/text/operator-names';
@@ -25,7 +25,7 @@ export interface QueueEntry<D extends Queued = Queued> {
   partners: D[];
   /** Set where the draft can be saved without a look at it. Partners that are saved with it share the object. */
   tariff?: Tariff;
-  /** The loaded sheet of the same operator, start and status. A `tariff` is this sheet, completed. */
+  /** The loaded sheet of the same operator, days and status. A `tariff` is this sheet, completed. */
   existing?: Tariff;
   predecessor?: Tariff;
   /** Of a draft that `differs`. */
@@ -121,7 +121,7 @@ function judge<D extends Queued>(
   loaded: readonly Tariff[],
   takesDoubts: TakesDoubts<D>,
 ): QueueEntry<D>[] {
-  const existing = findDuplicate(drafts[0].sheet, loaded);
+  const existing = findDuplicate(inSheetOrder(drafts)[0]?.sheet ?? {}, loaded);
   const base = asFiles(existing);
   const openIn = ({ sheet }: Read, { doubts }: Read): Doubt[] => doubts.filter((doubt) => isStillOpen(doubt, sheet));
   const concernIn = (joined: Read, draft: D): Concern | undefined => {
@@ -141,7 +141,9 @@ function judge<D extends Queued>(
     const held = doubted.length > 0 ? doubted : members.filter((draft) => isHalf(joined) && isHalf(draft));
     return held.length > 0 ? savable(candidates.filter((draft) => !held.includes(draft))) : members;
   }
-  const members = savable(drafts);
+  // What all files together cannot save goes at once: `savable` would take a round for each of many rivals.
+  const fullest = joinDrafts(drafts, existing);
+  const members = savable(drafts.filter((draft) => passes(fullest, draft) && !(isHalf(fullest) && isHalf(draft))));
   const [only] = members;
   const finished = members.length > 1 || (only && existing) ? finishDraft(joinDrafts(members, existing)) : undefined;
   const tariff = finished ? (finished.ok ? finished.value : undefined) : only && check(only).tariff;
@@ -179,8 +181,19 @@ function judge<D extends Queued>(
   });
 }
 
+/** A half year's sheet and a whole year's are two. Files without a price table go with the one that lasts longest. */
+function byEnd<D extends Read>(drafts: readonly [D, ...D[]]): [D, ...D[]][] {
+  const endOf = ({ sheet: { validFrom = null, validTo = null } }: Read): string =>
+    coveredDays({ validFrom, validTo })?.to ?? '';
+  const ends = drafts
+    .filter(({ sheet }) => tablesOf(sheet).length > 0)
+    .map(endOf)
+    .sort();
+  return groupBy(drafts, (draft) => (ends.includes(endOf(draft)) ? endOf(draft) : (ends.at(-1) ?? '')));
+}
+
 /**
- * Judges the drafts against the loaded sheets and each other. Those of one operator, start and status make one
+ * Judges the drafts against the loaded sheets and each other. Those of one operator, days and status make one
  * sheet; where two of them differ, the earlier one counts.
  */
 export function queueOf<D extends Queued>(
@@ -196,6 +209,7 @@ export function queueOf<D extends Queued>(
   const judged = new Map(
     groupBy(sound, ({ sheet }) => `${sheet.validFrom} ${sheet.status}`)
       .flatMap((group) => groupByOperator(group, nameOf))
+      .flatMap(byEnd)
       .flatMap((group) => judge(group, byOperator.get(operatorKey(nameOf(group[0]))) ?? [], takesDoubts))
       .map((entry) => [entry.draft, entry]),
   );

@@ -3,17 +3,19 @@ import { ok, parseTariff, parseVersioned, type Tariff } from '../engine';
 import type { Pack } from '../formats/packs/pack';
 import { type Collection, keyOf } from './database';
 
-export const STORED_PACK_VERSION = 1;
+/** Version 1 had no `id`, and is valid as it is. */
+export const STORED_PACK_VERSION = 2;
 
 /** An imported pack. It is one record, so it is updated or removed as a whole. */
 export interface StoredPack extends Pack {
-  formatVersion: typeof STORED_PACK_VERSION;
-  /** In milliseconds. Where two packs hold one id, the later import counts. */
+  formatVersion: 1 | typeof STORED_PACK_VERSION;
+  /** In milliseconds. Where two packs hold one sheet, the later import counts. */
   importedAt: number;
 }
 
 const storedPack = z.strictObject({
-  formatVersion: z.literal(STORED_PACK_VERSION),
+  formatVersion: z.literal([1, STORED_PACK_VERSION]),
+  id: z.optional(z.string()),
   title: z.string(),
   madeOn: z.optional(z.string()),
   importedAt: z.number(),

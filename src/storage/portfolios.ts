@@ -44,8 +44,10 @@ const portfolio = z.strictObject({
   headings: z.array(z.string()),
   rows: z.custom<SiteRow[]>((rows) => Array.isArray(rows) && rows.every(isRow)),
   mapping,
-  /** The user's answers for operator names: a sheet of the operator that is meant, or null for none. */
-  operators: z.array(z.strictObject({ name: z.string(), sheetId: z.nullable(z.string()) })),
+  /** The user's answers for operator names. Up to version 3, only a sheet of the operator says which is meant. */
+  operators: z.array(
+    z.strictObject({ name: z.string(), operator: z.optional(z.string()), sheetId: z.nullable(z.string()) }),
+  ),
   /** Mode, years and assumptions, as the link's parameters. */
   settings: z.optional(z.record(z.string(), z.string())),
 });

@@ -1,13 +1,27 @@
-import { parseTariff, type Tariff } from '../engine';
+import { haveSameDays, parseTariff, type Tariff, tablesOf } from '../engine';
 import type { DraftSheet } from '../formats/price-sheets/draft';
 import { isSameOperator } from '../formats/text/operator-names';
 import type { Collection } from './database';
 
 export const SHEETS: Collection<Tariff> = { kind: 'sheet', parse: parseTariff };
 
-/** The same operator, start and status. */
+/** Fees without a price table go with any sheet that starts with them. */
+function endsAlike(a: DraftSheet, b: DraftSheet): boolean {
+  const daysOf = ({ validFrom = null, validTo = null }: DraftSheet): Pick<Tariff, 'validFrom' | 'validTo'> => ({
+    validFrom,
+    validTo,
+  });
+  return [a, b].some((sheet) => tablesOf(sheet).length === 0) || haveSameDays(daysOf(a), daysOf(b));
+}
+
+/** The same operator, days and status. */
 export function isSameEdition(a: DraftSheet, b: DraftSheet): boolean {
-  return a.validFrom === b.validFrom && a.status === b.status && isSameOperator(a.operator ?? '', b.operator ?? '');
+  return (
+    a.validFrom === b.validFrom &&
+    a.status === b.status &&
+    isSameOperator(a.operator ?? '', b.operator ?? '') &&
+    endsAlike(a, b)
+  );
 }
 
 /** The loaded sheet that a new one would double or complete. The user's own comes first. */

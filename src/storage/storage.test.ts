@@ -7,6 +7,7 @@ import { sheetsFromLink } from '../formats/packs/link';
 import { readPack } from '../formats/packs/read';
 import { rowReader } from '../formats/site-lists/sites';
 import { utf8 } from '../formats/testing/files';
+import { OPERATOR_NAMES, SHEET_CHOICES } from './answers';
 import { backupText, planRestore, readBackup } from './backup';
 import { applyChanges, loadCollection, readRecords } from './database';
 import { DRAFT_FILES, DRAFTS, readOne, withoutDraftFiles } from './drafts';
@@ -73,6 +74,14 @@ test('a pack of version 1 opens whole from its file, from storage and from a lin
   expect(unwrap(await sheetsFromLink(readFileSync('src/storage/samples/link-v1.txt', 'utf8').trim())).sheets).toEqual([
     sheet,
   ]);
+});
+
+test.each([
+  ['pack-v2', PACKS],
+  ['operator-name-v1', OPERATOR_NAMES],
+  ['sheet-choice-v1', SHEET_CHOICES],
+])('%s opens whole', (name, collection) => {
+  expect(unwrap(collection.parse(JSON.parse(sample(name))))).toEqual(JSON.parse(sample(name)));
 });
 
 test.each([1, 2])('a draft of format version %i opens whole, unfinished as it is', (version) => {

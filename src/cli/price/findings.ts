@@ -1,11 +1,13 @@
 import { type CellState, type Plan, stateAt } from '../../engine';
-import type { OperatorQuestion } from '../../formats/site-lists/operators';
+import type { ListContest, OperatorQuestion } from '../../formats/site-lists/operators';
 import type { ListPricing } from '../../formats/site-lists/price';
 import { rowReader } from '../../formats/site-lists/sites';
 import type { OpenedSiteTable } from '../../formats/site-lists/types';
+import { rivalLabels } from '../../i18n/contests';
 import { LOCALES } from '../../i18n/locale';
 import { describeSite } from '../../i18n/reports/portfolio-words';
 import { describeRowProblems } from '../../i18n/site-problems';
+import { daysLabel } from '../../i18n/terms';
 import { accountTexts } from '../../i18n/texts/account';
 import { siteTexts } from '../../i18n/texts/sites';
 
@@ -70,4 +72,14 @@ export function readingNotes({ account, headings, mapping }: OpenedSiteTable): s
       agrees ? [] : `The file states a total of ${stated}, but its rows add up to ${read}.`,
     ),
   ];
+}
+
+export function describeContest({ name, siteCount, sheets, winner, ...days }: ListContest): string {
+  const labels = rivalLabels(sheets, en);
+  const lead = `Which sheet counts for "${name}" (${siteTexts(en).sites(siteCount)}), ${daysLabel(days, en)}?`;
+  const lines = sheets.map(
+    (tariff, at) =>
+      `  --operator ${JSON.stringify(`${name}=${tariff.id}`)}  ${labels[at]}${tariff === winner ? ' (counts now)' : ''}`,
+  );
+  return [lead, ...lines].join('\n');
 }

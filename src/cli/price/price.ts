@@ -4,9 +4,11 @@ import { BUNDLED_TARIFFS } from '../../formats/bundled';
 import { writeReport } from '../../formats/exports/report';
 import { PLAN_PARAMS, type PlanSettings, planOf, readPlanSettings, yearsToPrice } from '../../formats/link/plan';
 import {
+  answerWith,
   matchOperators,
   type OperatorAnswer,
   type OperatorMatch,
+  type OperatorQuestion,
   withAnswers,
 } from '../../formats/site-lists/operators';
 import type { SiteTable } from '../../formats/site-lists/types';
@@ -20,7 +22,7 @@ import { indexLayers, type SheetIndex, withOrigin } from '../../storage/layers';
 import { checkOutput, writeOutput } from '../files';
 import { EXIT, type Outcome, Stop, showProgress, tell } from '../outcome';
 import { loadPacks } from '../packs';
-import { describeOperatorQuestion, readingNotes, rowFindings } from './findings';
+import { describeContest, describeOperatorQuestion, readingNotes, rowFindings } from './findings';
 import { type ListFlags, readList } from './list';
 
 /** The flags of the plan have the names of the link's parameters, but for `total` and `only`. */
@@ -64,19 +66,19 @@ function matchOf(
   { tariffs, byId }: SheetIndex,
   settings: PlanSettings,
 ): OperatorMatch {
-  const given = (options.operator ?? []).map(([name, id]): OperatorAnswer => {
+  const named = (options.operator ?? []).map(([name, id]) => {
     if (id !== 'none' && !byId.has(id)) throw new Stop(`--operator names the sheet "${id}", which is not loaded.`);
-    return { name, sheetId: id === 'none' ? null : id };
+    return answerWith(name, id === 'none' ? undefined : byId.get(id));
   });
+  // A flag names an operator by one of its sheets, which then also counts before its rivals.
+  const chosen = named.flatMap(({ sheetId }) => sheetId ?? []).reverse();
   const match = (operators: OperatorAnswer[]): OperatorMatch =>
-    matchOperators({ ...table, operators }, tariffs, yearsToPrice(settings));
-  const first = match(given);
+    matchOperators({ ...table, operators }, tariffs, yearsToPrice(settings), { answers: [], chosen });
+  const first = match(named);
   if (!options.acceptSuggestions) return first;
-  const accepted = first.questions.flatMap(({ name, likely }) =>
-    likely ? { name, sheetId: likely.id, operator: likely.operator } : [],
-  );
+  const accepted = first.questions.flatMap(({ name, likely }) => (likely ? answerWith(name, likely) : []));
   for (const { name, operator } of accepted) tell(`"${name}" is taken as ${operator}.`);
-  return match(withAnswers(given, accepted));
+  return match(withAnswers(named, accepted));
 }
 
 function matrixColumns({ mode, sheetIds, year }: PlanSettings, { byId }: SheetIndex, locale: Locale): Plan['columns'] {
@@ -116,7 +118,12 @@ export async function price(file: string, options: PriceOptions): Promise<Outcom
   const { tables, pricing } = portfolioReport(table, plan, locale, (share) => showProgress('Pricing', share));
   showProgress('Pricing', 1);
   const rows = rowFindings(table, plan, pricing);
-  const questions = plan.mode === 'own' ? match.questions : [];
+  const contests = plan.mode === 'own' ? match.contests.filter(({ reason }) => reason !== 'chosen') : [];
+  const ties = contests
+    .filter(({ winner }) => !winner)
+    .map(({ name, siteCount, sheets }) => ({ name, siteCount, suggestions: sheets }));
+  const asked = plan.mode === 'own' ? match.questions : [];
+  const questions: OperatorQuestion[] = [...asked, ...ties];
   const notes = readingNotes(table);
   tellSome(notes.map((note) => `${file}: ${note}`));
   tellSome(
@@ -124,7 +131,7 @@ export async function price(file: string, options: PriceOptions): Promise<Outcom
       .toSorted((a, b) => Number(b.state === 'bad-row') - Number(a.state === 'bad-row'))
       .map(({ line, cause }) => `${file}, line ${line}: ${cause}`),
   );
-  tellSome(questions.map(describeOperatorQuestion));
+  tellSome([...asked.map(describeOperatorQuestion), ...contests.map(describeContest)]);
 
   const totals = pricing.totals.map(({ amount, priced, warnings }, place) => ({
     column: plan.columns[place]?.label,

@@ -111,7 +111,10 @@ const yearlyBaseLines = perObject<string[], BillLine>();
 export function bandLines(table: BandTable, band: CompiledBand, usage: Usage): BillLine[] {
   const { slot, annual, deliveredKwh } = usage;
   const sources = keptSources[meteringOf(slot)](band, () => bandSources(table, slot, band));
-  const isAveraged = deliveredKwh && table.model !== 'steps' && !annual.isZero();
+  // A whole year has the lines of the year's own bill, since one line may round otherwise than two.
+  const isWholeYear = deliveredKwh?.eq(annual) && usage.shares?.every(({ days, daysInYear }) => days === daysInYear);
+  const isAveraged =
+    deliveredKwh && table.model !== 'steps' && !annual.isZero() && !(isWholeYear && usage.shares?.length === 1);
   const { unrounded, formula, quantity, price } = isAveraged
     ? averagePriced(band, annual, deliveredKwh)
     : quantityPriced(table, band, usage);

@@ -1,6 +1,7 @@
 import { calculate } from '../bill/calculate';
 import type { Bill } from '../bill/lines';
-import { ok, type Result } from '../result';
+import type { Warning } from '../problems';
+import { ok, type Result, refuse } from '../result';
 import type { Site } from '../site';
 import type { Coverage } from './coverage';
 import { type Consumption, kwhWithin } from './quantities';
@@ -9,6 +10,12 @@ import { type Consumption, kwhWithin } from './quantities';
 export interface NetworkPart extends Coverage {
   site: Site;
   bill: Bill;
+}
+
+export function withRivalsNamed(bill: Bill, { contest }: Coverage): Bill {
+  if (contest?.reason !== 'passed-on') return bill;
+  const rivals = contest.rivals.map(({ source }): Warning => ({ code: 'rival-sheet', title: source.title }));
+  return { ...bill, warnings: [...rivals, ...bill.warnings] };
 }
 
 /**
@@ -22,7 +29,8 @@ export function priceParts(
 ): Result<NetworkPart[]> {
   const parts: NetworkPart[] = [];
   for (const part of coverage) {
-    const { from, to, tariff, isStandIn } = part;
+    const { from, to, tariff, isStandIn, contest } = part;
+    if (contest?.reason === 'tie') return refuse({ code: 'sheets-tie', from, to });
     const site = {
       ...(typeof annualSite === 'function' ? annualSite(part) : annualSite),
       vatPercent: undefined,
@@ -30,7 +38,7 @@ export function priceParts(
     };
     const bill = calculate(isStandIn ? { ...tariff, validFrom: from, validTo: to } : tariff, site);
     if (!bill.ok) return bill;
-    parts.push({ ...part, site, bill: bill.value });
+    parts.push({ ...part, site, bill: withRivalsNamed(bill.value, part) });
   }
   return ok(parts);
 }

@@ -2,7 +2,7 @@ import { calculate } from '../bill/calculate';
 import type { Bill } from '../bill/lines';
 import { hundredths, roundCents, sum, ZERO } from '../money';
 import type { Coverage } from '../period/coverage';
-import { type NetworkPart, priceParts } from '../period/network-parts';
+import { type NetworkPart, priceParts, withRivalsNamed } from '../period/network-parts';
 import { USUAL_SPLIT } from '../period/quantities';
 import type { Warning } from '../problems';
 import { ok, type Result } from '../result';
@@ -13,7 +13,7 @@ export type YearCoverage = readonly [Coverage, ...Coverage[]];
 
 export interface YearBill {
   bill: Bill;
-  /** Set where more than one sheet holds. Their lines are the bill's. */
+  /** Set where the year has several stretches. Their lines are the bill's. */
   parts?: NetworkPart[];
 }
 
@@ -38,10 +38,11 @@ function joinBills(parts: readonly NetworkPart[], { vatPercent, metering }: Site
 }
 
 function underSheets(coverage: YearCoverage, site: Site): Result<YearBill> {
-  const [{ tariff, from }] = coverage;
-  if (coverage.every((stretch) => stretch.tariff === tariff)) {
+  const [first] = coverage;
+  const { tariff, from, contest } = first;
+  if (coverage.length === 1 && contest?.reason !== 'tie') {
     const whole = calculate(tariff, site);
-    return whole.ok ? ok({ bill: whole.value }) : whole;
+    return whole.ok ? ok({ bill: withRivalsNamed(whole.value, first) }) : whole;
   }
   const period = { from, to: coverage.at(-1)?.to ?? from };
   const parts = priceParts(coverage, { period, kwh: site.annualKwh, method: USUAL_SPLIT[site.metering] }, site);

@@ -27,7 +27,7 @@ export function priceYear({ validFrom, validTo }: Pick<Tariff, 'validFrom' | 'va
 }
 
 /** The days a sheet can be trusted for. Sheets are yearly, so one that names no end is not trusted past its year. */
-export function coveredDays(tariff: Tariff): DateRange | null {
+export function coveredDays(tariff: Pick<Tariff, 'validFrom' | 'validTo'>): DateRange | null {
   const year = priceYear(tariff);
   if (year === null) return null;
   return { from: tariff.validFrom ?? calendarYear(year).from, to: tariff.validTo ?? calendarYear(year).to };

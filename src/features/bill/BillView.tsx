@@ -1,9 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
+import { contestsIn } from '../../engine';
 import { listOf } from '../../formats/link/param-values';
 import { useLocale } from '../../i18n/context';
 import { operatorName } from '../../i18n/terms';
 import { billTexts } from '../../i18n/texts/bill';
 import { exportTexts } from '../../i18n/texts/exports';
+import { useRemembered } from '../../storage/answers';
 import { useCatalogue } from '../../storage/catalogue';
 import { choicesOf, Segmented } from '../../ui/controls/fields';
 import { MissingSheets } from '../../ui/domain/MissingSheets';
@@ -24,10 +26,10 @@ export default function BillView(): ReactElement {
   const locale = useLocale();
   const texts = billTexts(locale);
   const params = useParams();
-  const { tariffs, byId } = useCatalogue();
-  const chosen = byId.get(params.get('sheet') ?? '');
-  const sheets = useMemo(() => sheetsOfOperator(chosen, tariffs), [chosen, tariffs]);
-  const estimate = estimateOf(params, sheets, new Date().getFullYear());
+  const { tariffs } = useCatalogue();
+  const [operator, sheetId] = [params.get('operator'), params.get('sheet')];
+  const sheets = useMemo(() => sheetsOfOperator(operator, sheetId, tariffs), [operator, sheetId, tariffs]);
+  const estimate = estimateOf(params, sheets, new Date().getFullYear(), useRemembered().chosen);
   const { input } = estimate;
   const { scope } = input;
   const priced = estimate.state === 'priced' ? estimate : undefined;
@@ -48,17 +50,17 @@ export default function BillView(): ReactElement {
         <div className="hidden items-baseline justify-between gap-6 print:flex">
           <p className="font-semibold text-2xl">
             {texts.reportTitle[scope]}
-            {chosen && `: ${operatorName(chosen, locale)}`}
+            {sheets[0] && `: ${operatorName(sheets[0], locale)}`}
           </p>
           <p className="whitespace-nowrap text-muted text-xs">
             {exportTexts(locale).madeOn} {locale.dateTime(Date.now())}
           </p>
         </div>
-        <MissingSheets ids={listOf(params.get('sheet'))} />
+        <MissingSheets ids={sheets.length === 0 && operator ? [operator] : listOf(sheetId)} />
         {input.kind === 'profile' && <DroppedLoad />}
         <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] print:block">
           <div className="grid gap-4 print:hidden">
-            <OperatorStep sheets={sheets} isOptional={scope === 'whole'} />
+            <OperatorStep sheets={sheets} contests={contestsIn(input.coverage)} isOptional={scope === 'whole'} />
             <UsageStep input={input} />
             {scope === 'whole' && <OfferStep input={input} />}
             <AssumedRates input={input} />

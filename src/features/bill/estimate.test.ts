@@ -7,14 +7,7 @@ import { settle } from './settlement';
 
 function estimate(query, tariffs = ALL_BUNDLED) {
   const params = new URLSearchParams(query);
-  return estimateOf(
-    params,
-    sheetsOfOperator(
-      tariffs.find(({ id }) => id === params.get('sheet')),
-      tariffs,
-    ),
-    2026,
-  );
+  return estimateOf(params, sheetsOfOperator(params.get('operator'), params.get('sheet'), tariffs), 2026);
 }
 const networkCharge = ({ parts }) => sum(parts.map(({ bill }) => bill.networkCharge)).toFixed(2);
 const gross = (query) => estimate(query).bill.gross.toFixed(2);

@@ -1,9 +1,11 @@
 import {
   type Assumptions,
   type Consumption,
+  type Coverage,
   calendarYear,
   completeSite,
   coveredDays,
+  coverPeriod,
   daysOfLoad,
   decideMetering,
   type GasBill,
@@ -12,6 +14,7 @@ import {
   type NetworkPart,
   networkBill,
   type Offer,
+  priceYear,
   RATES,
   type RateName,
   type Site,
@@ -38,6 +41,8 @@ export interface BillInput extends PeriodInput {
   params: URLSearchParams;
   scope: Scope;
   sheets: readonly Tariff[];
+  /** Empty without an operator or a period. */
+  coverage: Coverage[];
   kind: UsageKind;
   load?: MonthlyLoad;
   changes: PriceChange[];
@@ -83,17 +88,32 @@ function readConsumption(
   return { ...dates, kind, load, changes, waypoints, usage };
 }
 
+/** Of the newest year, the one that starts first and lasts longest. */
+function newestOf(sheets: readonly Tariff[]): Tariff | undefined {
+  const from = (tariff: Tariff): string => coveredDays(tariff)?.from ?? '';
+  const to = (tariff: Tariff): string => coveredDays(tariff)?.to ?? '';
+  return sheets.toSorted(
+    (a, b) => (priceYear(b) ?? 0) - (priceYear(a) ?? 0) || from(a).localeCompare(from(b)) || to(b).localeCompare(to(a)),
+  )[0];
+}
+
 /** Without dates in the link, the period is that of the load profile or of the chosen sheet. */
-function readInput(params: URLSearchParams, sheets: readonly Tariff[], thisYear: number): BillInput {
+function readInput(
+  params: URLSearchParams,
+  sheets: readonly Tariff[],
+  thisYear: number,
+  chosen: readonly string[],
+): BillInput {
   const entries = entriesOf(params);
   const scope = params.get('scope') === 'network' ? 'network' : 'whole';
   const used = readConsumption(
     entries,
     scope,
-    sheets.find(({ id }) => id === params.get('sheet')),
+    sheets.find(({ id }) => id === params.get('sheet')) ?? newestOf(sheets),
     thisYear,
   );
   const { metering, annualKwh, peakKw } = used.usage;
+  const [first, ...rest] = sheets;
   const offer = scope === 'whole' ? readOffer(entries, used.changes) : undefined;
   // VAT goes by the dates here, and the rebate is only on the operator's own invoice.
   const assumptions = { ...readAssumptions(params), vat: '0', ...(scope === 'whole' && { rebate: '' }) };
@@ -102,6 +122,8 @@ function readInput(params: URLSearchParams, sheets: readonly Tariff[], thisYear:
     params,
     scope,
     sheets,
+    coverage:
+      first && used.period ? coverPeriod([first, ...rest], used.period, [params.get('sheet') ?? '', ...chosen]) : [],
     offer,
     queries: offer ? openQueries(params, offer, used.changes, annualKwh ?? '0') : [],
     assumed: Object.fromEntries(RATE_NAMES[scope].map((name) => [name, entries.optional(rateParam(name), 'rate')])),
@@ -114,28 +136,34 @@ function readInput(params: URLSearchParams, sheets: readonly Tariff[], thisYear:
 
 function networkOf({
   params,
-  sheets: [first, ...rest],
+  sheets,
+  coverage,
   usage,
   site,
   assumptions,
   load,
   lacks,
 }: BillInput): NetworkPart[] | NetworkGap {
-  if (!first) return { cause: 'no-operator' };
+  if (sheets.length === 0) return { cause: 'no-operator' };
   const { consumption } = usage;
   const own = networkLacks(params, usage, assumptions, load);
   if (own.length > 0 || lacks.length > 0 || !consumption || !site) return { cause: 'entries', lacks: own };
   const takesStandIns = params.get('estimate') === '1';
-  return priceNetwork({ sheets: [first, ...rest], consumption, site, assumptions, load, takesStandIns });
+  return priceNetwork({ coverage, consumption, site, assumptions, load, takesStandIns });
 }
 
 export function isAllIn(offer: Offer | undefined): boolean {
   return offer !== undefined && offer.kind !== 'energy';
 }
 
-/** `sheets` are those of the chosen operator, if any. */
-export function estimateOf(params: URLSearchParams, sheets: readonly Tariff[], thisYear: number): Estimate {
-  const input = readInput(params, sheets, thisYear);
+/** `sheets` are those of the operator, if any, and `chosen` the ids of those that count before their rivals. */
+export function estimateOf(
+  params: URLSearchParams,
+  sheets: readonly Tariff[],
+  thisYear: number,
+  chosen: readonly string[] = [],
+): Estimate {
+  const input = readInput(params, sheets, thisYear, chosen);
   const { scope, usage, offer, assumed, vatMethod, lacks } = input;
   const { consumption, metering } = usage;
   const network = networkOf(input);

@@ -4,7 +4,6 @@ import {
   type Consumption,
   type Coverage,
   completeSite,
-  coverPeriod,
   invalidRates,
   type MonthlyLoad,
   monthsForYear,
@@ -15,6 +14,7 @@ import {
   type Tariff,
   yearOf,
 } from '../../engine';
+import { operatorFinder } from '../../formats/site-lists/operators';
 import { groupByOperator } from '../../formats/text/operator-names';
 import { entriesOf, type Lack } from './entries';
 import type { Usage } from './usage';
@@ -26,14 +26,12 @@ export type NetworkGap =
   | { cause: 'uncovered'; coverage: Coverage[] }
   | { cause: 'refused'; problems: Problem[] };
 
-/** The sheets of the chosen one's operator: final before provisional, and then the one that the link names. */
-export function sheetsOfOperator(chosen: Tariff | undefined, tariffs: readonly Tariff[]): Tariff[] {
-  if (!chosen) return [];
-  const sheets = groupByOperator(tariffs, ({ operator }) => operator).find((group) => group.includes(chosen)) ?? [
-    chosen,
-  ];
-  const order = (tariff: Tariff): number => (tariff.status === 'final' ? 0 : 2) + (tariff === chosen ? 0 : 1);
-  return sheets.sort((a, b) => order(a) - order(b));
+/** The sheets of the link's `operator`, or of the operator whose `sheet` it names. */
+export function sheetsOfOperator(name: string | null, sheetId: string | null, tariffs: readonly Tariff[]): Tariff[] {
+  const operators = groupByOperator(tariffs, ({ operator }) => operator);
+  return (
+    operators.find((sheets) => sheets.some(({ id }) => id === sheetId)) ?? operatorFinder(operators)(name ?? '') ?? []
+  );
 }
 
 /** The entries that only the network's prices need. */
@@ -53,7 +51,7 @@ export function networkLacks(
 }
 
 interface NetworkInput {
-  sheets: readonly [Tariff, ...Tariff[]];
+  coverage: Coverage[];
   consumption: Consumption;
   site: Site;
   assumptions: Assumptions;
@@ -62,8 +60,7 @@ interface NetworkInput {
 }
 
 export function priceNetwork(input: NetworkInput): NetworkPart[] | NetworkGap {
-  const { sheets, consumption, site, assumptions, load, takesStandIns } = input;
-  const coverage = coverPeriod(sheets, consumption.period);
+  const { coverage, consumption, site, assumptions, load, takesStandIns } = input;
   if (coverage.some(({ isStandIn }) => isStandIn) && !takesStandIns) return { cause: 'uncovered', coverage };
   const siteIn = ({ from }: Coverage): Site =>
     load

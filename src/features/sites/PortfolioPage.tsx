@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
 import { invalidRates, MAX_PORTFOLIO_CELLS } from '../../engine';
+import { withAnswers } from '../../formats/site-lists/operators';
 import { useLocale } from '../../i18n/context';
 import { describeSiteListProblem } from '../../i18n/site-problems';
 import { assumptionTexts } from '../../i18n/texts/assumptions';
 import { commonTexts } from '../../i18n/texts/common';
 import { exportTexts } from '../../i18n/texts/exports';
 import { siteTexts } from '../../i18n/texts/sites';
+import { nameChange } from '../../storage/answers';
 import { keyOf } from '../../storage/database';
 import { PORTFOLIOS, type Portfolio } from '../../storage/portfolios';
 import { Button } from '../../ui/controls/Button';
@@ -125,9 +127,11 @@ export function PortfolioPage({ portfolio }: { portfolio: Portfolio }): ReactEle
           </Fold>
           {plan.mode === 'own' && (
             <OperatorQuestions
-              questions={match.questions}
+              match={match}
               answers={portfolio.operators}
-              onChange={(operators) => change({ operators })}
+              onAnswer={(added) =>
+                save({ ...portfolio, operators: withAnswers(portfolio.operators, added) }, added.map(nameChange))
+              }
             />
           )}
         </div>

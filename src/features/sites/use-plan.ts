@@ -4,6 +4,7 @@ import { PLAN_PARAMS, type PlanSettings, planOf, readPlanSettings, yearsToPrice 
 import { matchOperators, type OperatorMatch } from '../../formats/site-lists/operators';
 import { useLocale } from '../../i18n/context';
 import { sheetChoiceName } from '../../i18n/terms';
+import { useRemembered } from '../../storage/answers';
 import { useCatalogue } from '../../storage/catalogue';
 import type { Portfolio } from '../../storage/portfolios';
 import { type ParamChanges, useParams } from '../../ui/state/location';
@@ -31,11 +32,12 @@ export function usePlan({ rows, mapping, operators, settings: saved }: Portfolio
   const locale = useLocale();
   const params = new URLSearchParams({ ...saved, ...Object.fromEntries(useParams()) });
   const { tariffs, byId } = useCatalogue();
+  const remembered = useRemembered();
   const settings = readPlanSettings(params, mapping, tariffs);
   const { year, versus } = settings;
   const match = useMemo(
-    () => matchOperators({ rows, mapping, operators }, tariffs, yearsToPrice({ year, versus })),
-    [rows, mapping, operators, tariffs, year, versus],
+    () => matchOperators({ rows, mapping, operators }, tariffs, yearsToPrice({ year, versus }), remembered),
+    [rows, mapping, operators, tariffs, year, versus, remembered],
   );
   const chosen = settings.sheetIds.flatMap((id) => byId.get(id) ?? []);
   const plan = planOf(
@@ -47,7 +49,7 @@ export function usePlan({ rows, mapping, operators, settings: saved }: Portfolio
     params,
     settings,
     plan,
-    key: JSON.stringify([identityOf(tariffs), settings, locale.language]),
+    key: JSON.stringify([identityOf(tariffs), identityOf(remembered), settings, locale.language]),
     chosen,
     match,
   };

@@ -4,8 +4,10 @@ import type { FileProblem } from '../document/problems';
 export const PACK_VERSION = 1;
 export const PACK_LIMITS = { sheets: 20_000, megabytes: 80, titleLength: 200 } as const;
 
-/** Price sheets to pass on. The title names the pack: a later one with the same title updates it. */
+/** Price sheets to pass on. */
 export interface Pack {
+  /** A later pack with the same id updates this one. Where either has none, the title decides. */
+  id?: string;
   title: string;
   /** The day on which it was written. */
   madeOn?: string;

@@ -18,6 +18,7 @@ const envelope = z.looseObject({ ...head, sheets: z.array(z.unknown()) });
 /** What is published as JSON Schema. The reader checks the sheets one by one, so that a bad one spoils no other. */
 export const packSchema = z.looseObject({
   ...head,
+  id: z.optional(z.string()),
   sheets: z.array(sheetSchema).check(z.maxLength(PACK_LIMITS.sheets)),
 });
 
@@ -36,7 +37,7 @@ function parsePack(json: unknown, onProgress?: (share: number) => void): Result<
     return refuse({ code: 'newer-format', found, supported: PACK_VERSION });
   const parsed = validate(envelope, json, () => []);
   if (!parsed.ok) return parsed;
-  const { title, madeOn, sheets: items } = parsed.value;
+  const { id, title, madeOn, sheets: items } = parsed.value;
   if (items.length > PACK_LIMITS.sheets) return refuse({ code: 'too-many-sheets', limit: PACK_LIMITS.sheets });
 
   const sheets = new Map<string, Tariff>();
@@ -49,7 +50,13 @@ function parsePack(json: unknown, onProgress?: (share: number) => void): Result<
       sheets.set(sheet.id, sheet);
     } else bad.push({ place: index + 1, name: nameOf(item), problems: read.ok ? [] : read.problems.slice(0, 3) });
   }
-  return ok({ title: title.trim(), ...(madeOn && isIsoDate(madeOn) && { madeOn }), sheets: [...sheets.values()], bad });
+  return ok({
+    ...(typeof id === 'string' && id !== '' && { id }),
+    title: title.trim(),
+    ...(madeOn && isIsoDate(madeOn) && { madeOn }),
+    sheets: [...sheets.values()],
+    bad,
+  });
 }
 
 /** Reads a pack's file. A bad sheet is named, and the others load. */

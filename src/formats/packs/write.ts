@@ -2,8 +2,8 @@ import { withoutOrigin } from '../../engine';
 import { PACK_VERSION, type Pack } from './pack';
 
 /** One sheet a line, so that two versions of a pack can be compared. */
-export function writePack({ title, madeOn, sheets }: Pack): string {
-  const head = JSON.stringify({ packVersion: PACK_VERSION, title, madeOn }).slice(0, -1);
+export function writePack({ id, title, madeOn, sheets }: Pack): string {
+  const head = JSON.stringify({ packVersion: PACK_VERSION, title, madeOn, id }).slice(0, -1);
   return `${head},"sheets":[\n${sheets.map((sheet) => JSON.stringify(withoutOrigin(sheet))).join(',\n')}\n]}\n`;
 }
 

@@ -1,8 +1,8 @@
 import {
+  type Contest,
   calendarYear,
-  coveredDays,
+  contestsIn,
   coverPeriod,
-  overlap,
   priceYear,
   type Tariff,
   type YearCoverage,
@@ -13,16 +13,30 @@ import { exactOperatorKey, groupByOperator, isSameOperator, operatorKey } from '
 import { similarityOf } from './similar-operators';
 import type { SiteTable } from './types';
 
-/** What the user said a name means: a sheet of that operator, or null for none. */
+/** What the user said a name means. Without `operator`, it is that of the sheet; with neither, the name is left out. */
 export interface OperatorAnswer {
   name: string;
+  operator?: string;
   sheetId: string | null;
+}
+
+/** What the user has said beyond one list. */
+export interface Remembered {
+  answers: readonly OperatorAnswer[];
+  /** The ids of the sheets that count before their rivals, the latest choice first. */
+  chosen: readonly string[];
+}
+
+/** Days for which an operator of the list has rival sheets. */
+export interface ListContest extends Contest {
+  name: string;
+  siteCount: number;
 }
 
 export interface OperatorQuestion {
   name: string;
   siteCount: number;
-  /** The sheets that tie for the name, or else one sheet of each operator with a similar name. */
+  /** One sheet of each operator with a similar name. */
   suggestions: Tariff[];
   /** The one that stands out, if any. It holds only once the user has accepted it. */
   likely?: Tariff;
@@ -34,43 +48,20 @@ export interface OperatorMatch {
   /** One name for all the list's spellings of an operator: the sheets' if it is known. */
   names: Map<string, string>;
   questions: OperatorQuestion[];
+  contests: ListContest[];
 }
 
 type Sheets = [Tariff, ...Tariff[]];
 
-function preferring(group: Tariff[], isPreferred: (tariff: Tariff) => boolean): Tariff[] {
-  return group.some(isPreferred) ? group.filter(isPreferred) : group;
-}
-
-/** Of the sheets that start on one day, the named one holds, then a final one, then one from a pack. Others tie. */
-function sheetsOfYear(
-  sheets: readonly Tariff[],
-  year: number,
-  named?: Tariff,
-): { coverage?: YearCoverage; tied?: Tariff[] } {
-  const days = calendarYear(year);
-  const touching = sheets.filter((tariff) => {
-    const covered = coveredDays(tariff);
-    return covered && overlap(covered, days);
-  });
-  const contenders = groupBy(touching, (tariff) => coveredDays(tariff)?.from ?? '').map((group): Tariff[] => {
-    if (named && group.includes(named)) return [named];
-    return preferring(
-      preferring(group, ({ status }) => status === 'final'),
-      ({ origin }) => origin !== undefined,
-    );
-  });
-  const tied = contenders.find((group) => group.length > 1);
-  const [first, ...rest] = contenders.flat();
-  if (tied || !first) return { tied };
-  const coverage = coverPeriod([first, ...rest], days) as unknown as YearCoverage;
+function coverYear(sheets: Sheets, year: number, chosen: readonly string[]): YearCoverage | undefined {
+  const coverage = coverPeriod(sheets, calendarYear(year), chosen);
+  const covered = coverage.filter(({ isStandIn }) => !isStandIn);
   // The tail of last year's sheet alone is no ground for a whole year.
-  return coverage.some(({ tariff }) => priceYear(tariff) === year) || coverage.every(({ isStandIn }) => !isStandIn)
-    ? { coverage }
-    : {};
+  const isGrounded = covered.length === coverage.length || covered.some(({ tariff }) => priceYear(tariff) === year);
+  return isGrounded ? (coverage as unknown as YearCoverage) : undefined;
 }
 
-function operatorFinder(operators: readonly Sheets[]): (name: string) => Sheets | undefined {
+export function operatorFinder(operators: readonly Sheets[]): (name: string) => Sheets | undefined {
   const keyOf = ([first]: Sheets): string => operatorKey(first.operator);
   const byKey = new Map(groupBy(operators, keyOf).map((group) => [keyOf(group[0]), group]));
   return (name) => {
@@ -96,39 +87,56 @@ export function matchOperators(
   list: Pick<SiteTable, 'rows' | 'mapping'> & { operators: readonly OperatorAnswer[] },
   tariffs: readonly Tariff[],
   years: readonly number[],
+  remembered: Remembered = { answers: [], chosen: [] },
 ): OperatorMatch {
   const operators = groupByOperator(tariffs, ({ operator }) => operator);
-  const byId = new Map(operators.flatMap((sheets) => sheets.map((tariff) => [tariff.id, { tariff, sheets }] as const)));
+  const byId = new Map(operators.flatMap((sheets) => sheets.map(({ id }) => [id, sheets])));
   const find = operatorFinder(operators);
   const resemble = similarityOf(
     operators.map(([first]) => first),
     ({ operator }) => operator,
   );
-  const answers = new Map(list.operators.map((answer) => [exactOperatorKey(answer.name), answer]));
+  const [own, general] = [list.operators, remembered.answers].map(
+    (answers) => new Map(answers.map((answer) => [exactOperatorKey(answer.name), answer])),
+  );
+  const meantBy = (answer: OperatorAnswer | undefined): Sheets | undefined =>
+    answer && (answer.operator ? find(answer.operator) : byId.get(answer.sheetId ?? ''));
   const counts = countNames(list);
+  // An answer for a name that needed none was the choice between two sheets.
+  const preferred = list.operators.flatMap(({ name, operator, sheetId }) =>
+    sheetId && !operator && find(name) === byId.get(sheetId) ? sheetId : [],
+  );
 
-  const match: OperatorMatch = { byYear: years.map(() => new Map()), names: new Map(), questions: [] };
+  const match: OperatorMatch = { byYear: years.map(() => new Map()), names: new Map(), questions: [], contests: [] };
   for (const spellings of groupByOperator([...counts.keys()], (name) => name)) {
     // The longest spelling has the legal form, if any has.
     const name = spellings.reduce((longest, next) =>
       exactOperatorKey(next).length > exactOperatorKey(longest).length ? next : longest,
     );
-    const answer = spellings.map((spelling) => answers.get(exactOperatorKey(spelling))).find(Boolean);
-    const named = byId.get(answer?.sheetId ?? name);
-    const sheets = answer?.sheetId === null ? [] : (named?.sheets ?? find(name));
-    const choices = years.map((year) => sheetsOfYear(sheets ?? [], year, named?.tariff));
+    const [answer, earlier] = [own, general].map((answers) =>
+      spellings.map((spelling) => answers?.get(exactOperatorKey(spelling))).find(Boolean),
+    );
+    const isLeftOut = answer?.sheetId === null;
+    const sheets = isLeftOut ? undefined : (meantBy(answer) ?? byId.get(name) ?? find(name) ?? meantBy(earlier));
+    const chosen = [name, ...remembered.chosen, ...preferred];
+    const coverages = years.map((year) => sheets && coverYear(sheets, year, chosen));
     for (const spelling of spellings) {
-      match.names.set(spelling, sheets?.[0]?.operator ?? name);
-      for (const [place, { coverage }] of choices.entries()) if (coverage) match.byYear[place]?.set(spelling, coverage);
+      match.names.set(spelling, sheets?.[0].operator ?? name);
+      for (const [place, coverage] of coverages.entries()) if (coverage) match.byYear[place]?.set(spelling, coverage);
     }
-    const tied = choices.find((choice) => choice.tied)?.tied;
-    if (sheets && (!tied || answer)) continue;
-    const { similar, likely } = tied ? { similar: tied, likely: undefined } : resemble(name);
     const siteCount = spellings.reduce((total, spelling) => total + (counts.get(spelling) ?? 0), 0);
+    const contests = contestsIn(coverages.flatMap((coverage) => coverage ?? []));
+    match.contests.push(...contests.map((contest) => ({ ...contest, name, siteCount })));
+    if (sheets || isLeftOut) continue;
+    const { similar, likely } = resemble(name);
     match.questions.push({ name, siteCount, suggestions: similar, likely });
   }
   match.questions.sort((a, b) => b.siteCount - a.siteCount);
   return match;
+}
+
+export function answerWith(name: string, tariff: Tariff | undefined): OperatorAnswer {
+  return tariff ? { name, operator: tariff.operator, sheetId: tariff.id } : { name, sheetId: null };
 }
 
 /** Replaces earlier answers for the same names. */

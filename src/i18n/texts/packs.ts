@@ -23,8 +23,8 @@ export const packTexts = defineTexts(({ t, count }) => {
     ),
     titleField: t('Titel', 'Title'),
     titleHint: t(
-      'Ein späteres Paket mit demselben Titel aktualisiert dieses.',
-      'A later pack with the same title updates this one.',
+      'Ihr nächstes Paket mit demselben Titel aktualisiert dieses.',
+      'Your next pack with the same title updates this one.',
     ),
     titleNeeded: (length: number) =>
       t(`Bitte 1 bis ${length} Zeichen eingeben.`, `Please enter 1 to ${length} characters.`),
@@ -38,12 +38,30 @@ export const packTexts = defineTexts(({ t, count }) => {
       ),
 
     previewTitle: (title: string) => t(`Paket „${title}“`, `Pack “${title}”`),
-    updates: t('Ein Paket mit diesem Titel ist schon geladen.', 'A pack with this title is loaded already.'),
+    updates: t('Eine Fassung dieses Pakets ist schon geladen.', 'A version of this pack is loaded already.'),
+    namesake: t(
+      'Ein anderes Paket hat denselben Titel. Es bleibt geladen.',
+      'Another pack has the same title. It stays loaded.',
+    ),
+    isOlder: (own: string, loaded: string) =>
+      t(
+        `Dieses Paket vom ${own} ist älter als das geladene vom ${loaded}.`,
+        `This pack of ${own} is older than the loaded one of ${loaded}.`,
+      ),
+    drops: (amount: number) =>
+      t(
+        `Nicht mehr im Paket, entfällt beim Aktualisieren: ${sheets(amount)}`,
+        `No longer in the pack, and dropped by the update: ${sheets(amount)}`,
+      ),
+    contested: t(
+      'Für dieselben Tage ist ein Preisblatt mit anderen Preisen geladen. Sie wählen in Portfolio oder Rechnung.',
+      'A sheet with other prices is loaded for the same days. You choose in a portfolio or a bill.',
+    ),
+    counts: t('gilt', 'counts'),
     changes: {
       added: t('Neu', 'New'),
       changed: t('Geändert', 'Changed'),
       identical: t('Schon gleich', 'Identical'),
-      dropped: t('Nicht mehr im Paket', 'No longer in the pack'),
       own: t('Anders als Ihre eigenen, die weiter gelten', 'Different from your own, which still count'),
     },
     insteadOfBundled: t('gilt statt des mitgelieferten', 'counts instead of the bundled one'),

@@ -19,6 +19,7 @@ export const storageTexts = defineTexts(({ t, count }) => {
         `Nicht lesbar, aber unverändert aufbewahrt: ${entries(number)}. Vielleicht hilft eine neuere Version der App.`,
         `Unreadable, but kept unchanged: ${entries(number)}. A newer release of the app may help.`,
       ),
+    updated: (name: string) => t(`„${name}“ hat Preisblätter ersetzt.`, `“${name}” has replaced sheets.`),
     deleted: (name: string) => t(`„${name}“ ist gelöscht.`, `“${name}” was deleted.`),
     undo: t('Rückgängig', 'Undo'),
     undoBlocked: t(

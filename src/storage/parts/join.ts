@@ -1,13 +1,4 @@
-import {
-  coveredDays,
-  isSame,
-  pathsTouch,
-  SHEET_PARTS,
-  TABLE_SLOTS,
-  type Tariff,
-  tableAt,
-  tablesOf,
-} from '../../engine';
+import { coveredDays, isSame, pathsTouch, SHEET_PARTS, TABLE_SLOTS, tableAt, tablesOf } from '../../engine';
 import { type Doubt, type DraftSheet, withTable } from '../../formats/price-sheets/draft';
 import { groupBy } from '../../formats/text/group-by';
 import type { Subject } from '../../i18n/texts/parts';
@@ -69,7 +60,7 @@ export function isStillOpen({ code, path }: Doubt, sheet: DraftSheet): boolean {
 function endOf(sheets: readonly DraftSheet[]): DraftSheet['validTo'] {
   const [end = null] = sheets.flatMap(({ validTo }) => validTo ?? []).sort();
   const isOutlasted = ({ validFrom = null, validTo }: DraftSheet): boolean =>
-    !validTo && end !== null && end > (coveredDays({ validFrom, validTo: null } as Tariff)?.to ?? end);
+    !validTo && end !== null && end > (coveredDays({ validFrom, validTo: null })?.to ?? end);
   return sheets.some(isOutlasted) ? null : end;
 }
 

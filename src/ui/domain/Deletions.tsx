@@ -8,9 +8,20 @@ import { Notice } from '../controls/Notice';
 import { createStore } from '../state/store';
 import { downloadRecords, WriteFailed } from './StorageNotices';
 
-type Deletion = StoredRecord & { name: string };
+/** A record as it was before it was deleted or written over. */
+interface Deletion extends StoredRecord {
+  name: string;
+  /** Set where something took its place: whether that is still what is stored. */
+  isWritten?: (stored: unknown) => boolean;
+  /** What was deleted along with it. */
+  others?: StoredRecord[];
+}
 
 const deletions = createStore<Deletion[]>([]);
+
+export function offerUndo(record: Deletion): void {
+  deletions.update((all) => [...all.filter(({ key }) => key !== record.key), record]);
+}
 
 /** Deletes without asking, because it can be undone for as long as the tab is open. */
 export function DeleteButton({
@@ -25,7 +36,7 @@ export function DeleteButton({
   const changes = useChanges();
   async function remove(): Promise<void> {
     if (!(await changes.mutateAsync([{ key: record.key }]).catch(() => false))) return;
-    deletions.update((all) => [...all.filter(({ key }) => key !== record.key), record]);
+    offerUndo(record);
     onDeleted?.();
   }
   return (
@@ -41,17 +52,22 @@ export function DeleteButton({
 function UndoNotice({ deletion }: { deletion: Deletion }): ReactElement {
   const texts = useTexts(storageTexts);
   const changes = useChanges();
-  const { key, value, name } = deletion;
-  const save = (): Promise<void> => downloadRecords('gasnetzvergleich-deleted.json', [{ key, value }]);
+  const { key, value, name, isWritten, others = [] } = deletion;
+  const isFree = (stored: unknown): boolean => stored === undefined;
+  const save = (): Promise<void> =>
+    downloadRecords('gasnetzvergleich-deleted.json', [...(value ? [{ key, value }] : []), ...others]);
   const undo = (): void =>
-    changes.mutate([{ key, value, onlyIf: (stored) => stored === undefined }], {
-      onSuccess: (isApplied) => isApplied && deletions.update((all) => all.filter((other) => other !== deletion)),
-    });
+    changes.mutate(
+      [{ key, value, onlyIf: isWritten ?? isFree }, ...others.map((other) => ({ ...other, onlyIf: isFree }))],
+      {
+        onSuccess: (isApplied) => isApplied && deletions.update((all) => all.filter((other) => other !== deletion)),
+      },
+    );
   const isBlocked = changes.data === false;
   return (
     <>
       <Notice tone="info">
-        {texts.deleted(name)} {isBlocked && texts.undoBlocked}{' '}
+        {(isWritten ? texts.updated : texts.deleted)(name)} {isBlocked && texts.undoBlocked}{' '}
         <Button look="link" onClick={isBlocked ? save : undo}>
           {isBlocked ? texts.downloadInstead : texts.undo}
         </Button>

@@ -1,6 +1,7 @@
 import { type Context, createContext, use } from 'react';
 import type { Tariff } from '../../engine';
 import { BUNDLED_TARIFFS } from '../../formats/bundled';
+import { hashOf } from '../../formats/text/hash';
 
 export interface SheetStyle {
   color: string;
@@ -19,13 +20,9 @@ const bundledOrder = BUNDLED_TARIFFS.toSorted((a, b) => Number(Boolean(b.rlm)) -
   ({ id }) => id,
 );
 
-function hash(text: string): number {
-  return [...text].reduce((total, character) => (total * 31 + character.charCodeAt(0)) % 1_000_003, 0);
-}
-
 function usualPlace(id: string): { color: number; dash: string | undefined } {
   const index = bundledOrder.indexOf(id);
-  const [place, dashes] = index < 0 ? [hash(id), OWN_DASHES] : [index, BUNDLED_DASHES];
+  const [place, dashes] = index < 0 ? [hashOf(id), OWN_DASHES] : [index, BUNDLED_DASHES];
   return { color: place % COLOR_COUNT, dash: dashes[Math.floor(place / COLOR_COUNT) % dashes.length] };
 }
 

@@ -82,9 +82,14 @@ export function setParams(changes: ParamChanges): void {
   write(changes, 'pushState');
 }
 
+/** Without a step in the history. */
+export function replaceParam(key: string, value: string | null): void {
+  write({ [key]: value }, 'replaceState');
+}
+
 /** Removes a parameter here, and from the views that the user may return to. */
 export function forgetParam(key: string): void {
-  write({ [key]: null }, 'replaceState');
+  replaceParam(key, null);
   for (const [view, params] of lastParams) lastParams.set(view, changed(params, { [key]: null }));
 }
 

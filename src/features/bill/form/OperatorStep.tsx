@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import type { Tariff } from '../../../engine';
+import type { Contest, Tariff } from '../../../engine';
 import { groupByOperator } from '../../../formats/text/operator-names';
 import { useLocale } from '../../../i18n/context';
 import { operatorName, yearLabel } from '../../../i18n/terms';
@@ -10,8 +10,9 @@ import { Card } from '../../../ui/controls/Card';
 import { TextField } from '../../../ui/controls/fields';
 import { useShowMore } from '../../../ui/controls/ShowMore';
 import { ImportSheetLink } from '../../../ui/domain/ImportSheetLink';
+import { SheetChoice } from '../../../ui/domain/SheetChoice';
 import { filterSheets } from '../../../ui/domain/sheet-search';
-import { setParams } from '../../../ui/state/location';
+import { setParams, useParam } from '../../../ui/state/location';
 
 const FIRST_MATCHES = 4;
 
@@ -37,8 +38,8 @@ function Search({ onChosen }: { onChosen: () => void }): ReactElement {
     [tariffs, query],
   );
   const { shown, button } = useShowMore(matches.length, FIRST_MATCHES);
-  function choose({ id }: Tariff): void {
-    setParams({ sheet: id, estimate: null });
+  function choose({ operator }: Tariff): void {
+    setParams({ operator, sheet: null, estimate: null });
     onChosen();
   }
   return (
@@ -69,8 +70,15 @@ function Search({ onChosen }: { onChosen: () => void }): ReactElement {
   );
 }
 
-export function OperatorStep({ sheets, isOptional }: { sheets: readonly Tariff[]; isOptional: boolean }): ReactElement {
+interface OperatorStepProps {
+  sheets: readonly Tariff[];
+  contests: readonly Contest[];
+  isOptional: boolean;
+}
+
+export function OperatorStep({ sheets, contests, isOptional }: OperatorStepProps): ReactElement {
   const texts = billTexts(useLocale());
+  const named = useParam('sheet');
   // The chosen button disappears, so the keyboard's place moves to the one that takes over.
   const [wasJustChosen, setJustChosen] = useState(false);
   return (
@@ -80,11 +88,18 @@ export function OperatorStep({ sheets, isOptional }: { sheets: readonly Tariff[]
       ) : (
         <div className="flex items-center justify-between gap-3">
           <Operator sheets={sheets} />
-          <Button look="chip" autoFocus={wasJustChosen} onClick={() => setParams({ sheet: null })}>
+          <Button look="chip" autoFocus={wasJustChosen} onClick={() => setParams({ operator: null, sheet: null })}>
             {texts.changeOperator}
           </Button>
         </div>
       )}
+      {contests.map((contest) => (
+        <SheetChoice
+          key={contest.from}
+          contest={contest}
+          onChosen={({ id }) => contest.sheets.some((one) => one.id === named) && setParams({ sheet: id })}
+        />
+      ))}
     </Card>
   );
 }

@@ -95,7 +95,9 @@ function SheetGap({ gap, input }: { gap: NetworkGap; input: BillInput }): ReactE
           : texts.uncovered(open.map((days) => daysLabel(days, locale)).join(', '))}
       </p>
       <div className="flex flex-wrap gap-2 print:hidden">
-        <ImportSheetLink className="button button-primary" />
+        {!input.coverage.some(({ contest }) => contest?.reason === 'tie') && (
+          <ImportSheetLink className="button button-primary" />
+        )}
         {open.length > 0 && (
           <Button onClick={() => setParams({ estimate: '1' })}>
             {texts.withStandIn([...new Set(open.map(({ tariff }) => yearLabel(tariff, locale)))].join(', '))}

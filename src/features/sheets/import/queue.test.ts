@@ -71,3 +71,14 @@ describe('confirming one draft', () => {
     expect([plan.action, plan.partners.map(({ key }) => key)]).toEqual([action, partners]);
   });
 });
+
+test('a whole year’s sheet is not the same as a half year’s with its prices', () => {
+  const half = sheetOf('Ost', '1.5', { validTo: '2026-06-30' });
+  const states = (drafts, sheets) =>
+    queueOf(
+      drafts.map((one) => draftOf(one)),
+      sheets,
+    ).map(({ state }) => state);
+  expect(states([half, sheetOf('Ost')], [])).toEqual(['ready', 'ready']);
+  expect(states([sheetOf('Ost')], [{ ...half, id: 'half' }])).toEqual(['ready']);
+});

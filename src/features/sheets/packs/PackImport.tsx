@@ -64,7 +64,7 @@ export function PackImport(): ReactElement {
       {imported && packs.items.some(({ title }) => title === imported) && (
         <Notice tone="good">{packTexts(locale).imported(imported)}</Notice>
       )}
-      {pack && <PackPreview pack={pack} onImported={() => setImported(pack.title)} onClose={next} />}
+      {pack && <PackPreview pack={pack} onImported={setImported} onClose={next} />}
     </>
   );
 }

@@ -1,22 +1,26 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import type { Tariff } from '../../../engine';
+import { type Contest, type Tariff, yearOf } from '../../../engine';
 import { isBundled } from '../../../formats/bundled';
 import type { BadSheet, ReadPack } from '../../../formats/packs/pack';
+import { rivalLabels } from '../../../i18n/contests';
 import { useLocale } from '../../../i18n/context';
 import { describeBadSheet } from '../../../i18n/sheet-problems';
-import { sheetName } from '../../../i18n/terms';
+import { operatorName, sheetName } from '../../../i18n/terms';
 import { packTexts } from '../../../i18n/texts/packs';
+import { useRemembered } from '../../../storage/answers';
 import { useCatalogue } from '../../../storage/catalogue';
 import { useChanges } from '../../../storage/changes';
-import { changesToImport, comparePack } from '../../../storage/pack-changes';
-import { packKey } from '../../../storage/packs';
-import { freeId } from '../../../storage/sheets';
+import { keyOf } from '../../../storage/database';
+import { changesToImport, comparePack, earlierVersion } from '../../../storage/pack-changes';
+import { packKey, type StoredPack } from '../../../storage/packs';
+import { freeId, SHEETS } from '../../../storage/sheets';
 import { Button } from '../../controls/Button';
 import { Dialog } from '../../controls/Dialog';
 import { Fold } from '../../controls/Fold';
 import { CheckField } from '../../controls/fields';
 import { Notice } from '../../controls/Notice';
 import { useShowMore } from '../../controls/ShowMore';
+import { offerUndo } from '../Deletions';
 import { WriteFailed } from '../StorageNotices';
 
 function Names<T>({
@@ -56,7 +60,7 @@ export function BadSheets({ bad, lead }: { bad: readonly BadSheet[]; lead?: stri
 
 interface PackPreviewProps {
   pack: ReadPack;
-  onImported: () => void;
+  onImported: (title: string) => void;
   onClose: () => void;
 }
 
@@ -69,25 +73,44 @@ export function PackPreview({ pack, onImported, onClose }: PackPreviewProps): Re
   const [{ lasting, packs }] = useState(catalogue);
   const writing = useChanges();
   const [givesUpOwn, setGivesUpOwn] = useState(false);
-  const previous = packs.items.find(({ title }) => title === pack.title);
-  const changes = useMemo(() => comparePack(pack, lasting, previous), [pack, lasting, previous]);
+  const { chosen } = useRemembered();
+  const previous = earlierVersion(pack, packs.items);
+  const namesake = previous ? undefined : packs.items.find(({ title }) => title === pack.title);
+  const changes = useMemo(() => comparePack(pack, lasting, previous, chosen), [pack, lasting, previous, chosen]);
 
   const isTaken = (title: string): boolean =>
     packs.items.some((one) => one.title === title) || packs.unreadable.some(({ key }) => key === packKey({ title }));
   async function write(replaced: typeof previous): Promise<void> {
-    const title = replaced ? pack.title : freeId(pack.title, isTaken);
-    const all = changesToImport({ ...pack, title }, replaced, givesUpOwn ? changes.own : []);
+    const title = replaced?.title ?? freeId(pack.title, isTaken);
+    const givenUp = givesUpOwn ? changes.own : [];
+    // A second copy of one pack is not what its next version updates.
+    const all = changesToImport({ ...pack, title, id: previous && !replaced ? undefined : pack.id }, replaced, givenUp);
     // A failure shows below.
     if (!(await writing.mutateAsync(all).catch(() => false))) return;
-    onImported();
+    const written = all[0]?.value as StoredPack;
+    if (replaced || givenUp.length > 0)
+      offerUndo({
+        key: packKey(written),
+        value: replaced,
+        name: title,
+        isWritten: (stored) => (stored as StoredPack | undefined)?.importedAt === written.importedAt,
+        others: givenUp.map((own) => ({ key: keyOf(SHEETS, own.id), value: own })),
+      });
+    onImported(title);
     onClose();
   }
-  const nameOf = (tariff: Tariff, kind: keyof typeof changes): string => {
+  const nameOf = (tariff: Tariff, kind: string): string => {
     const present = lasting.get(tariff.id);
     return (
       sheetName(tariff, locale) +
       (kind === 'changed' && present && isBundled(present) ? `, ${texts.insteadOfBundled}` : '')
     );
+  };
+  const describeContest = ({ sheets, winner, from }: Contest): string => {
+    const labels = rivalLabels(sheets, locale).map((label, at) =>
+      sheets[at] === winner ? `${label} (${texts.counts})` : label,
+    );
+    return `${operatorName(sheets[0] as Tariff, locale)} ${yearOf(from)}: ${labels.join(' / ')}`;
   };
   const isIdle = !writing.isPending && pack.sheets.length > 0;
   const actions = (
@@ -105,7 +128,23 @@ export function PackPreview({ pack, onImported, onClose }: PackPreviewProps): Re
   return (
     <Dialog title={texts.previewTitle(pack.title)} onClose={onClose} actions={actions}>
       {previous && <p>{texts.updates}</p>}
-      {(['added', 'changed', 'identical', 'dropped', 'own'] as const).map(
+      {namesake && <p>{texts.namesake}</p>}
+      {previous?.madeOn && pack.madeOn && pack.madeOn < previous.madeOn && (
+        <Notice>{texts.isOlder(locale.date(pack.madeOn), locale.date(previous.madeOn))}</Notice>
+      )}
+      {changes.dropped.length > 0 && (
+        <Notice>
+          <p className="font-medium">{texts.drops(changes.dropped.length)}</p>
+          <Names items={changes.dropped} first={5} nameOf={(tariff) => sheetName(tariff, locale)} />
+        </Notice>
+      )}
+      {changes.contests.length > 0 && (
+        <Notice>
+          <p className="font-medium">{texts.contested}</p>
+          <Names items={changes.contests} first={5} nameOf={describeContest} />
+        </Notice>
+      )}
+      {(['added', 'changed', 'identical', 'own'] as const).map(
         (kind) =>
           changes[kind].length > 0 && (
             <Fold
