@@ -1,55 +1,103 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import type { Tariff } from '../src/engine';
 import { writePack } from '../src/formats/packs/write';
 import { madeUpSheets, madeUpSiteList } from './made-up';
 import { percentile, report } from './measure';
 
-const RUNS = 3;
 /** Loaded before the command, to print the process's peak memory when it ends. */
 const PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-function price(folder: string, format: string): { seconds: number; mb: number } {
-  const flags = ['price', 'sites.csv', '--sheets', 'pack.json', '--out', `priced.${format}`];
+interface Job {
+  flags: string;
+  /** Of the smaller input. */
+  size: number;
+  runs: number;
+  filesOf: (size: number) => [name: string, text: string][];
+}
+
+function runOnce(folder: string, flags: string): { seconds: number; mb: number } {
   const start = performance.now();
   const { status, stderr } = spawnSync(
     process.execPath,
-    ['--import', PEAK_MEMORY, resolve('bin/gasnetzvergleich.mjs'), ...flags],
-    { cwd: folder, encoding: 'utf8' },
+    ['--import', PEAK_MEMORY, resolve('bin/gasnetzvergleich.mjs'), ...flags.split(' ')],
+    { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 60_000 },
   );
-  if (status !== 0) throw new Error(stderr);
+  if (status === null || status === 1) throw new Error(`${flags} failed or took over a minute: ${stderr.slice(-500)}`);
   return { seconds: (performance.now() - start) / 1000, mb: Number(stderr.trim().split('\n').at(-1)) / 1024 };
 }
 
-export function benchCommand(): void {
-  const folder = mkdtempSync(join(tmpdir(), 'gasnetzvergleich-'));
-  try {
-    writeFileSync(join(folder, 'pack.json'), writePack({ title: 'Benchmark', sheets: madeUpSheets(700) }));
-    for (const format of ['csv', 'xlsx']) {
-      let smaller = Number.POSITIVE_INFINITY;
-      for (const sites of [10_000, 100_000]) {
-        writeFileSync(join(folder, 'sites.csv'), madeUpSiteList(sites));
-        const runs = Array.from({ length: RUNS }, () => price(folder, format));
-        const [seconds = 0, mb = 0] = (['seconds', 'mb'] as const).map((key) =>
-          percentile(
-            runs.map((run) => run[key]),
-            0.5,
-          ),
-        );
-        const target =
-          sites > 10_000
-            ? { text: 'at most twelve times the smaller list', holds: seconds <= 12 * smaller }
-            : undefined;
-        report(
-          `price, ${sites.toLocaleString('en')} sites to ${format.toUpperCase()}`,
-          `${seconds.toFixed(1)} s, ${mb.toFixed(0)} MB`,
-          target,
-        );
-        smaller = seconds;
-      }
+function compareTenfold(name: string, { flags, size, runs, filesOf }: Job): void {
+  let smaller: number | undefined;
+  for (const count of [size, 10 * size]) {
+    const folder = mkdtempSync(join(tmpdir(), 'gasnetzvergleich-'));
+    try {
+      mkdirSync(join(folder, 'in'));
+      for (const [file, text] of filesOf(count)) writeFileSync(join(folder, 'in', file), text);
+      const results = Array.from({ length: runs }, () => runOnce(folder, flags));
+      const [seconds = 0, mb = 0] = (['seconds', 'mb'] as const).map((key) =>
+        percentile(
+          results.map((result) => result[key]),
+          0.5,
+        ),
+      );
+      report(
+        `${name}, ${count.toLocaleString('en')}`,
+        `${seconds.toFixed(1)} s, ${mb.toFixed(0)} MB`,
+        smaller ? { text: 'at most twelve times the smaller input', holds: seconds <= 12 * smaller } : undefined,
+      );
+      smaller = seconds;
+    } finally {
+      rmSync(folder, { recursive: true });
     }
-  } finally {
-    rmSync(folder, { recursive: true });
+  }
+}
+
+function packOf(sheets: Tariff[]): [string, string] {
+  return ['pack.json', writePack({ title: 'Benchmark', sheets })];
+}
+
+export function benchCommand(): void {
+  for (const format of ['csv', 'xlsx']) {
+    compareTenfold(`price, sites to ${format.toUpperCase()}`, {
+      flags: `price in/sites.csv --sheets in/pack.json --out priced.${format}`,
+      size: 10_000,
+      runs: 3,
+      filesOf: (count) => [packOf(madeUpSheets(700)), ['sites.csv', madeUpSiteList(count)]],
+    });
+  }
+}
+
+function onDay(place: number): Partial<Tariff> {
+  const day = new Date(Date.UTC(2000, 0, 1 + place)).toISOString().slice(0, 10);
+  return { operator: 'Testnetz', validFrom: day, validTo: day };
+}
+
+const IMPORTS: [name: string, asFiles: boolean, change: (place: number) => Partial<Tariff>][] = [
+  ['a pack', false, () => ({})],
+  ['a pack of one operator', false, onDay],
+  ['a pack of one operator and start', false, () => onDay(0)],
+  ['files', true, () => ({})],
+  ['files with one id', true, () => ({ id: 'testnetz' })],
+  [
+    'a pack of one operator and start, with doubts',
+    false,
+    () => ({ ...onDay(0), doubts: [{ path: 'slp', note: '?' }] }),
+  ],
+];
+
+export function benchCommandImport(): void {
+  for (const [name, asFiles, change] of IMPORTS) {
+    compareTenfold(`import, sheets in ${name}`, {
+      flags: 'import in --out pack.json',
+      size: 2000,
+      runs: 1,
+      filesOf(count) {
+        const sheets = madeUpSheets(count).map((sheet, place) => ({ ...sheet, ...change(place) }));
+        return asFiles ? sheets.map((sheet, place) => [`${place}.json`, JSON.stringify(sheet)]) : [packOf(sheets)];
+      },
+    });
   }
 }

@@ -1,6 +1,6 @@
 // `npm run bench` runs all benchmarks; `npm run bench -- sigmoid keystrokes` runs those.
 import { cpus } from 'node:os';
-import { benchCommand } from './command';
+import { benchCommand, benchCommandImport } from './command';
 import { benchFirstLoad } from './first-load';
 import { benchGrowth, readOnce } from './growth';
 import { benchImports } from './imports';
@@ -19,6 +19,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   imports: benchImports,
   portfolio: benchPortfolio,
   command: benchCommand,
+  'command-import': benchCommandImport,
   packs: benchPacks,
   growth: benchGrowth,
   'sheet-growth': benchSheetGrowth,

@@ -161,7 +161,8 @@ test.describe('without a browser', () => {
     symlinkSync('sites.csv', test.info().outputPath('alias.csv'));
     for (const [flags, message] of [
       ['price sites.csv --out ./alias.csv', 'one of the inputs'],
-      ['import . --out pack.json', 'one of the inputs'],
+      ['import . pack.json --out pack.json', 'one of the inputs'],
+      ['import . --out sites.csv', 'one of the inputs'],
       ['bundle --sheets pack.json --out pack.json', 'one of the inputs'],
       ['price sites.csv --sheets half.json --out old.csv', 'half.json: The JSON file is damaged'],
       ['price sites.csv --year 2024 --vat 119 --out old.csv', 'from 0 to 100'],

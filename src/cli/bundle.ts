@@ -3,8 +3,9 @@ import { PACK_LIMITS } from '../formats/packs/pack';
 import { embedPack, SINGLE_FILE } from '../formats/packs/write';
 import { LOCALES } from '../i18n/locale';
 import { packTexts } from '../i18n/texts/packs';
-import { checkOutput, readInput, writeOutput } from './files';
+import { readInput } from './files';
 import { type Outcome, Stop } from './outcome';
+import { checkOutput, writeOutput } from './output';
 import { describeFaults, loadPacks } from './packs';
 
 export interface BundleOptions {

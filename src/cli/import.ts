@@ -14,9 +14,9 @@ import { packTexts } from '../i18n/texts/packs';
 import { partTexts } from '../i18n/texts/parts';
 import { isTidy, type QueueEntry, queueOf } from '../storage/draft-queue';
 import { finishParts, MAX_DOUBTS, type Read } from '../storage/finish-draft';
-import { freeId } from '../storage/sheets';
-import { checkOutput, filesIn, readInput, writeOutput } from './files';
+import { filesIn, readInput } from './files';
 import { EXIT, type Outcome, Stop, showProgress, tell } from './outcome';
+import { checkOutput, isSameFileAs, writeOutput } from './output';
 import { describeFaults, packSizeFault } from './packs';
 
 export interface ImportOptions {
@@ -57,10 +57,14 @@ const ANSWERING_FLAGS = {
   validFrom: 'Give the first day with --valid-from DATE.',
 } as const;
 
+function isPack(bytes: Uint8Array): Promise<boolean> {
+  return isPackFile(new Blob([bytes as BlobPart]));
+}
+
 async function readSheets(file: string): Promise<Result<{ drafts: Read[]; faults: string[] }, string>> {
   const bytes = readInput(file, packSizeFault);
   if (!bytes.ok) return bytes;
-  if (await isPackFile(new Blob([bytes.value as BlobPart]))) {
+  if (await isPack(bytes.value)) {
     const pack = await readPack(bytes.value);
     if (!pack.ok) return refuse(describeFaults(pack.problems));
     const { sheets, bad } = pack.value;
@@ -131,6 +135,19 @@ function withFindings(tariff: Tariff): Tariff {
   return { ...tariff, doubts: [...(tariff.doubts ?? []), ...findings].slice(0, MAX_DOUBTS) };
 }
 
+/** Counts on from the last number, so that many sheets with one id do not each try all earlier numbers. */
+function numbering(isTaken: (id: string) => boolean): (wanted: string) => string {
+  const lastNumbers = new Map<string, number>();
+  return (wanted) => {
+    if (!isTaken(wanted)) return wanted;
+    const stem = wanted.slice(0, 110);
+    let number = lastNumbers.get(stem) ?? 2;
+    while (isTaken(`${stem}-${number}`)) number++;
+    lastNumbers.set(stem, number);
+    return `${stem}-${number}`;
+  };
+}
+
 function reportOn(entry: QueueEntry<FileDraft>, id: string | undefined, files: readonly string[]): SheetReport {
   const { operator, validFrom } = entry.draft.sheet;
   const state = stateOf(entry);
@@ -156,10 +173,21 @@ function describeReport(
   return [`${file}: ${operator}, ${validFrom ?? 'undated'}: ${outcome}${joined}`, ...notes].join('\n    ');
 }
 
+/** The pack of an earlier run may lie in a named folder. Any other file there is a document, and must not be lost. */
+async function inputsOf(paths: readonly string[], out: string): Promise<string[]> {
+  checkOutput(out, paths);
+  const found = filesIn(paths);
+  const isOutput = isSameFileAs(out);
+  if (!found.some(isOutput)) return found;
+  const earlier = readInput(out, packSizeFault);
+  const isReplaceable = earlier.ok && (earlier.value.length === 0 || (await isPack(earlier.value)));
+  if (!isReplaceable) throw new Stop(`${out} is one of the inputs, and no pack. Name another file with --out.`);
+  return found.filter((file) => !isOutput(file));
+}
+
 export async function importSheets(paths: readonly string[], options: ImportOptions): Promise<Outcome> {
   const { out, withDoubts = false } = options;
-  const inputs = filesIn(paths);
-  checkOutput(out, inputs);
+  const inputs = await inputsOf(paths, out);
   const read: { file: string; faults: string[]; drafts: FileDraft[] }[] = [];
   for (const [place, file] of inputs.entries()) {
     const result = await readSheets(file);
@@ -176,11 +204,12 @@ export async function importSheets(paths: readonly string[], options: ImportOpti
     (draft, open) => withDoubts || isTidy(draft, open),
   );
   const sheets = new Map<string, Tariff>();
+  const nextId = numbering((id) => sheets.has(id));
   const reports = new Map<FileDraft, SheetReport>();
   const entriesOf = new Map<Tariff | undefined, QueueEntry<FileDraft>[]>();
   for (const entry of entries) entriesOf.get(entry.tariff)?.push(entry) ?? entriesOf.set(entry.tariff, [entry]);
   for (const [tariff, own] of entriesOf) {
-    const id = tariff && freeId(tariff.id, (wanted) => sheets.has(wanted));
+    const id = tariff && nextId(tariff.id);
     const isImplausible = own.some(({ state }) => state === 'implausible');
     if (tariff && id) sheets.set(id, { ...(isImplausible ? withFindings(tariff) : tariff), id });
     const sources = tariff ? own.map(({ draft }) => draft.file) : [];

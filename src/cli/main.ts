@@ -2,11 +2,12 @@ import { Command, CommanderError } from 'commander';
 import { PACK_LIMITS } from '../formats/packs/pack';
 import type { BundleOptions } from './bundle';
 import type { ImportOptions } from './import';
-import { EXIT, type Outcome, printable, Stop, tell } from './outcome';
+import { EXIT, type Outcome, printable, printableJson, Stop, tell } from './outcome';
+import { expand, oneFile, repeatedFiles } from './patterns';
 import { withPriceFlags } from './price/flags';
 import type { PriceOptions } from './price/price';
 import { DEFAULT_PORT, HOST, serve } from './serve';
-import { day, matching, port, repeated } from './values';
+import { day, matching, port } from './values';
 
 const EXAMPLES = {
   import: [
@@ -32,19 +33,16 @@ Exit codes:
   ${EXIT.question}  A question needs one of the flags that it names; nothing is written`;
 }
 
-function print(json: object): void {
-  console.log(JSON.stringify(json, null, 2));
-}
-
 function programOf(site: string): Command {
   const program = new Command('gasnetzvergleich')
     .description(`Compares German gas network charges. Without a command, it serves the app on ${HOST}.`)
     .version(import.meta.env.VERSION)
     .enablePositionalOptions()
     .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .showHelpAfterError('Add --help for the flags and examples.')
     .option('--port <number>', 'the port; 0 takes any free one', port, DEFAULT_PORT)
-    .option('--sheets <pack>', 'a pack that every visitor gets')
+    .option('--sheets <pack>', 'a pack that every visitor gets', oneFile)
     .addHelpText(
       'after',
       afterHelp(['gasnetzvergleich --port 0', ...Object.values(EXAMPLES).map(([first = '']) => first)]),
@@ -69,13 +67,13 @@ function programOf(site: string): Command {
         const { isPartial, summary, report } = await work(this);
         const { json, out } = this.opts();
         process.exitCode = isPartial ? EXIT.partial : EXIT.done;
-        if (json) print({ exitCode: process.exitCode, out, ...report });
+        if (json) console.log(printableJson({ exitCode: process.exitCode, out, ...report }));
         else console.log(printable(summary));
       });
   }
 
   subcommand('import', 'read price sheets into a pack', async (command) =>
-    (await import('./import')).importSheets(command.args, command.opts<ImportOptions>()),
+    (await import('./import')).importSheets(command.args.flatMap(expand), command.opts<ImportOptions>()),
   )
     .argument('<files...>', 'files and folders: PDF, scan, text, CSV, workbook, JSON, BO4E or packs')
     .requiredOption('--out <file>', 'the pack to write')
@@ -90,14 +88,14 @@ function programOf(site: string): Command {
 
   withPriceFlags(
     subcommand('price', 'price a list of sites', async (command) =>
-      (await import('./price/price')).price(command.args[0] ?? '', command.opts<PriceOptions>()),
+      (await import('./price/price')).price(oneFile(command.args[0] ?? ''), command.opts<PriceOptions>()),
     ).argument('<list>', 'a CSV file or a workbook'),
   );
 
   subcommand('bundle', 'write the app as one HTML file with a pack inside', async (command) =>
     (await import('./bundle')).bundle(command.opts<BundleOptions>(), site),
   )
-    .requiredOption('--sheets <pack>', 'the pack; may be repeated', repeated)
+    .requiredOption('--sheets <pack>', 'the pack; may be repeated', repeatedFiles)
     .requiredOption('--out <file>', 'the HTML file to write')
     .option('--ocr', 'the larger edition, which reads scans');
 
@@ -115,6 +113,6 @@ export async function run(argv: readonly string[], site: string): Promise<void> 
     if (exitCode === EXIT.done) return;
     // The parser has printed its own message.
     if (!(error instanceof CommanderError)) tell(message);
-    if (argv.includes('--json')) print({ exitCode, error: message, ...details });
+    if (argv.includes('--json')) console.log(printableJson({ exitCode, error: message, ...details }));
   }
 }

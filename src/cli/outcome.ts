@@ -20,9 +20,16 @@ export interface Outcome {
   report: object;
 }
 
-/** A file's text must not steer the terminal. */
+/** A file's text must not steer the terminal, nor turn or break its lines. */
+const STEERING = /(?!\n)[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, ' ');
+  return text.replace(STEERING, ' ');
+}
+
+export function printableJson(value: object): string {
+  const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value, null, 2).replace(STEERING, escaped);
 }
 
 /** Progress and findings go to stderr, so that stdout holds only the result. */

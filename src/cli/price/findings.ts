@@ -11,6 +11,14 @@ import { siteTexts } from '../../i18n/texts/sites';
 
 const { en } = LOCALES;
 
+/**
+ * No one way of escaping suits sh, cmd and PowerShell. Names match whatever their punctuation, so a space stands for
+ * each sign that one of them heeds between double quotes, or that cmd heeds once PowerShell has dropped the quotes.
+ */
+function operatorFlag(name: string, sheetId: string): string {
+  return `--operator "${name.replace(/[$`\\"“”„!%|<>^\p{C}\p{Zl}\p{Zp}]|(?<! )&/gu, ' ')}=${sheetId}"`;
+}
+
 export interface RowFinding {
   line: number;
   state: CellState;
@@ -46,12 +54,12 @@ export function rowFindings(table: OpenedSiteTable, plan: Plan, pricing: ListPri
 }
 
 export function describeOperatorQuestion({ name, siteCount, suggestions, likely }: OperatorQuestion): string {
-  const lines = suggestions.map(({ id, operator }) => `  --operator ${JSON.stringify(`${name}=${id}`)}  ${operator}`);
+  const lines = suggestions.map(({ id, operator }) => `  ${operatorFlag(name, id)}  ${operator}`);
   const accept = likely ? [`  --accept-suggestions takes ${likely.operator}`] : [];
   const lead = `Which operator is "${name}" (${siteTexts(en).sites(siteCount)})?`;
   return lines.length > 0
     ? [lead, ...lines, ...accept].join('\n')
-    : `${lead} No sheet has a similar name. Import its sheet, or give --operator ${JSON.stringify(`${name}=SHEET-ID`)}.`;
+    : `${lead} No sheet has a similar name. Import its sheet, or give ${operatorFlag(name, 'SHEET-ID')}.`;
 }
 
 /** What the app's preview shows of the reading. Other columns pass through to the export, so they are not named. */

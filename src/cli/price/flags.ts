@@ -11,6 +11,7 @@ import {
 } from '../../engine';
 import { ENERGY_UNITS, ROLES } from '../../formats/site-lists/mapping';
 import { LANGUAGES } from '../../i18n/locale';
+import { repeatedFiles } from '../patterns';
 import { decimalWithin, matching, pairs, repeated } from '../values';
 
 const year = matching(/^(19|2\d)\d\d$/, 'a year');
@@ -23,7 +24,7 @@ function choice(flags: string, description: string, choices: readonly string[]):
 export function withPriceFlags(command: Command): Command {
   return command
     .requiredOption('--out <file>', 'the file to write, ending in .csv or .xlsx')
-    .option('--sheets <pack>', 'a pack to load beside the bundled sheets; may be repeated', repeated)
+    .option('--sheets <pack>', 'a pack to load beside the bundled sheets; may be repeated', repeatedFiles)
     .option('--no-bundled', 'leave out the bundled sheets')
     .option('--year <year>', 'the price year (default: the newest that is loaded)', year)
     .option('--versus <year>', 'a second year to measure the change from', year)
