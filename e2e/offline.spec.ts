@@ -7,20 +7,20 @@ test.use({ serviceWorkers: 'allow' });
 
 const isCached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
 
-/** Changes a price in a copy of the build, and gives the files that hold it new names, as a new build would. */
+const renamed = (name) => name.replace(/\.\w+$/, '-new$&');
+
+/** Changes a price in a copy of the build, and gives all scripts and styles new names, as a new build would. */
 function release(folder, oldPrice, newPrice) {
-  const files = ['index.html', 'sw.js', ...readdirSync(`${folder}/assets`).map((name) => `assets/${name}`)];
-  const entry = /assets\/(index-[\w-]+\.js)/.exec(readFileSync(`${folder}/index.html`, 'utf8'))[1];
-  for (const file of files) {
-    const text = readFileSync(`${folder}/${file}`, 'utf8')
-      .replaceAll(oldPrice, newPrice)
-      .replaceAll(entry, `new-${entry}`);
+  const assets = readdirSync(`${folder}/assets`);
+  const names = new RegExp(assets.join('|'), 'g');
+  for (const file of ['index.html', 'sw.js', ...assets.map((name) => `assets/${name}`)]) {
+    const text = readFileSync(`${folder}/${file}`, 'utf8').replaceAll(oldPrice, newPrice);
     writeFileSync(
       `${folder}/${file}`,
-      file === 'sw.js' ? text.replace(/revision:("\w+"|null)/g, 'revision:"new"') : text,
+      text.replace(names, renamed).replace(/revision:"\w+"/g, `revision:"${newPrice}"`),
     );
   }
-  renameSync(`${folder}/assets/${entry}`, `${folder}/assets/new-${entry}`);
+  for (const name of assets) renameSync(`${folder}/assets/${name}`, `${folder}/assets/${renamed(name)}`);
 }
 
 test('after one visit, every view and importer works without the server', async ({ page }) => {
@@ -64,6 +64,31 @@ test('a new release shows a notice, then its prices, and keeps data and input @s
   await button(page, 'Jetzt aktualisieren').click();
   await expect(rankingRow(page, 'Pfalzgas GmbH 2024')).toContainText('221,92');
   await expect(rankingRow(page, 'Testnetz')).toContainText('185,00');
+  close();
+});
+
+test('a tab keeps working after another took a new release @slow', async ({ page, context }, { outputDir }) => {
+  cpSync('dist', outputDir, { recursive: true });
+  const { url, close } = await serve(outputDir);
+  await page.goto(url);
+  await isCached(page);
+  await field(page, 'Jahresverbrauch').fill('10.000');
+
+  release(outputDir, '1.8792', '1.9792');
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await other.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await button(other, 'Jetzt aktualisieren').click();
+  await expect(rankingRow(other, 'Pfalzgas GmbH 2024')).toContainText('221,92');
+
+  await expect(rankingRow(page, 'Pfalzgas GmbH 2024')).toContainText('211,92');
+  await link(page, 'Preisblätter').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(/Preisblätter/);
+  await importSheet(page, await sheetPdf());
+  await link(page, 'Standorte').click();
+  await importSites(page);
+  await expect(page.getByRole('region', { name: 'Summen', exact: true })).toContainText('2.127,00');
+  await expect(page.getByText('Eine neue Version ist da.')).toBeVisible();
   close();
 });
 

@@ -28,7 +28,14 @@ export function offline(isDisabled: boolean): PluginOption {
           handler: 'CacheFirst',
           options: { cacheName: 'ocr-engine', expiration: { maxEntries: 1 }, matchOptions: { ignoreVary: true } },
         },
+        {
+          // What is not in this release may be in an earlier one. The function is copied into the service worker.
+          urlPattern: /\/assets\/[^/]+$/,
+          handler: async ({ request }) =>
+            (await caches.match(request, { ignoreSearch: true, ignoreVary: true })) ?? fetch(request),
+        },
       ],
+      importScripts: ['keep-earlier-releases.js'],
       maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
       clientsClaim: true,
       // Routes live in the hash, so no other address needs the page.

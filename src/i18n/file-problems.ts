@@ -56,6 +56,16 @@ export function describeFileProblem(problem: FileProblem, locale: Locale): strin
         `Die Arbeitsmappe ist entpackt größer als ${problem.limitMb} MB oder umfasst mehr als ${number(problem.limitCells)} Zellen. Bitte nur das nötige Blatt speichern.`,
         `The workbook unpacks to more than ${problem.limitMb} MB or spans more than ${number(problem.limitCells)} cells. Please save only the sheet you need.`,
       );
+    case 'nested-too-deep':
+      return t(
+        `Die JSON-Datei ist tiefer als ${problem.limit} Ebenen verschachtelt.`,
+        `The JSON file is nested more than ${problem.limit} levels deep.`,
+      );
+    case 'too-many-json-values':
+      return t(
+        `Die JSON-Datei hat mehr als ${number(problem.limit)} Werte. Bitte aufteilen.`,
+        `The JSON file has more than ${number(problem.limit)} values. Please split it.`,
+      );
     case 'too-many-pages':
       return t(
         `Das PDF hat ${problem.pages} Seiten; möglich sind ${problem.limit}. Bitte nur die Preisseiten speichern.`,
@@ -83,7 +93,7 @@ export function describeFileProblem(problem: FileProblem, locale: Locale): strin
     case 'unclosed-quote':
       return t(
         `In Zeile ${problem.line} ist ein Anführungszeichen nicht richtig geschlossen.`,
-        `A quotation mark in row ${problem.line} is not closed properly.`,
+        `A quotation mark in line ${problem.line} is not closed properly.`,
       );
     case 'protected-pdf':
       return t(

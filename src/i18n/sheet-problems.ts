@@ -87,11 +87,6 @@ export function describeSheetProblem(
       );
     case 'not-a-backup':
       return t('Das ist keine Sicherung dieser App.', 'This is not a backup of this app.');
-    case 'nested-too-deep':
-      return t(
-        `Die JSON-Datei ist tiefer als ${problem.limit} Ebenen verschachtelt. Bitte nur das Preisblatt speichern.`,
-        `The JSON file is nested more than ${problem.limit} levels deep. Please save only the price sheet.`,
-      );
     case 'bo4e-unsupported': {
       const refusal = t(
         `BO4E: Den Wert ${problem.found} bei ${problem.place} kann die App nicht berechnen.`,

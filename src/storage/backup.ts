@@ -1,12 +1,13 @@
 import { isSame, ok, type Problem, type Result, refuse } from '../engine';
 import { decodeText } from '../formats/document/decode';
-import { parseJson } from '../formats/document/open';
+import { parseJson } from '../formats/document/json';
 import type { FileProblem } from '../formats/document/problems';
 import { readRecords, type StoredRecord } from './database';
 
 const BACKUP_VERSION = 1;
 /** Larger than other files, so that a backup of several large portfolios always opens. */
 export const MAX_BACKUP_MB = 400;
+const MAX_BACKUP_VALUES = 50_000_000;
 
 export type BackupProblem = FileProblem | Problem | { code: 'not-a-backup' };
 
@@ -16,7 +17,7 @@ export function backupText(records: readonly StoredRecord[]): string {
 }
 
 export function readBackup(bytes: Uint8Array): Result<StoredRecord[], BackupProblem> {
-  const json = parseJson(decodeText(bytes));
+  const json = parseJson(decodeText(bytes), MAX_BACKUP_VALUES);
   if (!json.ok) return json;
   const { backupVersion, records } = (json.value ?? {}) as { backupVersion?: unknown; records?: unknown };
   if (typeof backupVersion !== 'number') return refuse({ code: 'not-a-backup' });

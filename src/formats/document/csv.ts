@@ -50,7 +50,8 @@ export function parseCsv(
   const parse = (content: string): Result<string[][], FileProblem> => {
     const { data, errors } = Papa.parse<string[]>(content, { delimiter, newline: '\n' });
     const broken = errors.find(({ type }) => type === 'Quotes');
-    if (broken) return refuse({ code: 'unclosed-quote', line: (broken.row ?? 0) + 1 });
+    // The parser's row is a record, which may take several lines. Its index is the place of the opening quote.
+    if (broken) return refuse({ code: 'unclosed-quote', line: content.slice(0, broken.index).split('\n').length });
     // In place, so that a million rows are not held twice.
     for (const [index, row] of data.entries()) data[index] = row.map(cleanCell);
     return ok(data);

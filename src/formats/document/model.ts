@@ -59,10 +59,11 @@ export function filledDown({ rows, merges }: Worksheet, fills: (cell: Cell) => b
     if (cell === '' || !fills(cell)) continue;
     for (let row = top + 1; row <= bottom && row < rows.length; row++) {
       const cells = filled[row] ?? [];
-      if (!isBlank(cells))
-        filled[row] = Array.from({ length: Math.max(cells.length, left + 1) }, (_, column) =>
-          column === left ? cell : (cells[column] ?? ''),
-        );
+      if (isBlank(cells)) continue;
+      const copy = cells === rows[row] ? [...cells] : cells;
+      while (copy.length < left) copy.push('');
+      copy[left] = cell;
+      filled[row] = copy;
     }
   }
   return filled;

@@ -1,6 +1,6 @@
 import { ok, type Result, refuse } from '../../engine';
 import { decodeText } from './decode';
-import { damaged, type FileProblem, type ForeignKind, sizeProblem } from './problems';
+import { type FileProblem, type ForeignKind, sizeProblem } from './problems';
 
 export type OpenedFile =
   { kind: 'pdf' | 'workbook' | 'image'; bytes: Uint8Array } | { kind: 'text' | 'json' | 'edifact'; text: string };
@@ -41,13 +41,4 @@ export function openFile(bytes: Uint8Array): Result<OpenedFile, FileProblem> {
   // JSON behind a comment or a Markdown fence must not be mistaken for a printed table.
   const isJson = /^(\{|\[\s*[{\]])|"\w+":\s*[[{]/.test(head);
   return ok({ kind: isJson ? 'json' : 'text', text: text.replace(/^```.*$/gm, '') });
-}
-
-export function parseJson(text: string): Result<unknown, FileProblem> {
-  try {
-    return ok(JSON.parse(text));
-  } catch (error) {
-    const position = /position (\d+)/.exec((error as Error).message)?.[1];
-    return refuse(damaged('JSON', position && String(text.slice(0, Number(position)).split('\n').length)));
-  }
 }

@@ -21,6 +21,7 @@ export type FileProblem =
   | { code: 'file-too-large'; limitMb: number }
   | { code: 'workbook-too-large'; limitMb: number; limitCells: number }
   | { code: 'too-many-cells'; limitRows: number; limitCells: number }
+  | { code: 'nested-too-deep' | 'too-many-json-values'; limit: number }
   | { code: 'too-many-pages'; pages: number; limit: number }
   | { code: 'too-many-scans'; pages: number; limit: number }
   | { code: 'too-many-pixels'; limitMegapixels: number; limitSide: number }

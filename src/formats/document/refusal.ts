@@ -1,6 +1,6 @@
 import { ok, type Result, refuse } from '../../engine';
 
-class Refusal extends Error {
+export class Refusal extends Error {
   readonly problem: unknown;
 
   constructor(problem: unknown) {

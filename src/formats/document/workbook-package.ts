@@ -1,20 +1,27 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { ok, type Result, refuse } from '../../engine';
-import { countCells, findHidden, type Hidden } from './open-document';
-import { type FileProblem, MAX_UNPACKED_MB, MAX_WORKBOOK_CELLS, WORKBOOK_TOO_LARGE } from './problems';
+import { xlsbBounder } from './claims/binary';
+import { budget } from './claims/budget';
+import { namesPartTwice, xlsxBounder } from './claims/xlsx';
+import { boundedOpenDocument, findHidden, type Hidden } from './open-document';
+import { damaged, type FileProblem, MAX_UNPACKED_MB, WORKBOOK_TOO_LARGE } from './problems';
 import { withUnseenFontsBlank } from './unseen-fonts';
 
 const MAIN_PARTS = ['xl/workbook.xml', 'xl/workbook.bin', 'content.xml'];
-const CELL_PARTS = /^(mimetype|.*\.(xml|rels|bin))$/;
+const CELL_PARTS = /^(?!.*(?:printerSettings|vbaProject|embeddings|activeX))(mimetype|.*\.(xml|rels|bin))$/;
 
-/** Counts `c>` after a slash or a prefix: the end of each cell that has content. */
-function excelCells(xml: Uint8Array): number {
-  const [c, closing, slash, colon] = [...'c>/:'].map((character) => character.charCodeAt(0));
-  let cells = 0;
-  for (let at = 1; at < xml.length; at++) {
-    if (xml[at] === c && xml[at + 1] === closing && (xml[at - 1] === slash || xml[at - 1] === colon)) cells += 1;
+function xmlOf(part: Uint8Array): string {
+  return new TextDecoder(part[0] === 0xff ? 'utf-16le' : part[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(part);
+}
+
+/** Any part may be named as a worksheet, so all are treated as one. */
+function boundParts(parts: Record<string, Uint8Array>, isOpenDocument: boolean): void {
+  const spend = budget();
+  const [boundedXml, boundedBinary] = [isOpenDocument ? boundedOpenDocument : xlsxBounder(spend), xlsbBounder(spend)];
+  for (const [name, part] of Object.entries(parts)) {
+    if (!name.endsWith('.bin')) parts[name] = strToU8(boundedXml(xmlOf(part)));
+    else parts[name] = boundedBinary(part);
   }
-  return cells;
 }
 
 /** A zipped workbook within the limits, packed again without compression and without its pictures. */
@@ -35,10 +42,12 @@ export function checkedPackage(
   if (parts.mimetype && !strFromU8(parts.mimetype).includes('spreadsheet')) {
     return refuse({ code: 'wrong-file-kind', kind: 'open-document' });
   }
-  const content = parts['content.xml'] && strFromU8(parts['content.xml']);
+  if (Object.entries(parts).some(([name, part]) => name.includes('workbook.') && namesPartTwice(xmlOf(part))))
+    return refuse(damaged('XLSX'));
+  const content = parts['content.xml'] && xmlOf(parts['content.xml']);
+  const hidden = content ? findHidden(content) : undefined;
+  boundParts(parts, Boolean(content));
   const sheets = Object.entries(parts).filter(([name]) => name.startsWith('xl/worksheets/'));
-  const cells = sheets.reduce((total, [, part]) => total + excelCells(part), countCells(content ?? ''));
-  if (cells > MAX_WORKBOOK_CELLS) return refuse(WORKBOOK_TOO_LARGE);
   // The library complains on the console of each conditional format that LibreOffice predefines.
   if (content && parts['styles.xml'])
     parts['styles.xml'] = strToU8(strFromU8(parts['styles.xml']).replace(/<style:map [^>]*\/>/g, ''));
@@ -46,5 +55,5 @@ export function checkedPackage(
   const styles = parts['xl/styles.xml'];
   if (asShown && styles && !sheets.some(([, part]) => /<(?:tablePart|conditionalFormatting)\b/.test(strFromU8(part))))
     parts['xl/styles.xml'] = strToU8(withUnseenFontsBlank(strFromU8(styles)));
-  return ok({ bytes: zipSync(parts, { level: 0 }), hidden: content ? findHidden(content) : undefined });
+  return ok({ bytes: zipSync(parts, { level: 0 }), hidden });
 }

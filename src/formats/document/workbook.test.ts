@@ -1,13 +1,9 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { problemsOf, unwrap } from '../../engine/testing/fixtures';
+import { edited, READABLE, SITES, TOO_LARGE } from '../testing/claims';
+import { utf8 } from '../testing/files';
 import { workbook } from '../testing/office';
 import { readWorkbook } from './workbook';
-
-function edited(bytes, name: string, edit: (xml: string) => string) {
-  const parts = unzipSync(bytes);
-  return zipSync({ ...parts, [name]: strToU8(edit(strFromU8(parts[name]))) });
-}
 
 test('an OpenDocument file tells what is hidden', () => {
   const file = edited(workbook([{ rows: [[1], [2], [3]] }, { rows: [[4]] }], 'ods'), 'content.xml', (xml) =>
@@ -45,4 +41,31 @@ test('a small file that would unfold past the limit is refused', () => {
   );
   for (const file of [repeated, farApart])
     expect(problemsOf(readWorkbook(file))).toMatchObject([{ code: 'workbook-too-large' }]);
+});
+
+test.each(Object.keys(READABLE))('a range that lies past the cells is cut: %s', (name) => {
+  for (const asShown of [false, true]) {
+    const [{ rows, merges, hiddenColumns }] = unwrap(readWorkbook(READABLE[name](), { asShown }));
+    expect([rows.join(), hiddenColumns.size]).toEqual([SITES.join(), 0]);
+    expect(merges.filter(({ bottom, right }) => bottom > 1 || right > 2)).toEqual([]);
+  }
+});
+
+test.each(Object.keys(TOO_LARGE))('cells that span too much are refused with the limit: %s', (name) => {
+  expect(problemsOf(readWorkbook(TOO_LARGE[name]()))).toMatchObject([{ code: 'workbook-too-large', limitCells: 3e6 }]);
+});
+
+test('a part that is named as several worksheets is refused', () => {
+  const file = edited(workbook([{ rows: SITES }]), 'xl/workbook.xml', (xml) => xml.replace(/<sheet [^>]*>/, '$&$&'));
+  expect(problemsOf(readWorkbook(file))).toMatchObject([{ code: 'damaged-file' }]);
+});
+
+test('the cells of a web page stand beside the spans from above and from the left', () => {
+  const page = '<table><tr><td rowspan=2>a<td COLSPAN="2">b<td>c<tr><td>d<td>e<td>f<tr><td>g</table>';
+  const [{ rows, merges }] = unwrap(readWorkbook(utf8(page)));
+  expect(rows).toEqual([['a', 'b', '', 'c'], ['', 'd', 'e', 'f'], ['g']]);
+  expect(merges).toEqual([
+    { top: 0, left: 0, bottom: 1, right: 0 },
+    { top: 0, left: 1, bottom: 0, right: 2 },
+  ]);
 });

@@ -1,5 +1,6 @@
 import {
   type CellObject,
+  CFB,
   type ColInfo,
   type ParsingOptions,
   type RowInfo,
@@ -10,13 +11,17 @@ import {
 } from '@e965/xlsx';
 import { ok, type Result, refuse } from '../../engine';
 import { remembered } from '../text/remember';
+import { boundXls } from './claims/binary';
+import { budget, type Spend } from './claims/budget';
+import { mergeBounder } from './claims/merges';
+import { boundedSpreadsheetMl } from './claims/spreadsheet-ml';
 import { decodeText } from './decode';
 import { asOneTable } from './html';
 import type { Cell, WorkbookOptions, Worksheet } from './model';
 import { type NumberFormat, readNumberFormat } from './number-format';
-import type { Hidden } from './open-document';
-import { damaged, type FileProblem, MAX_ROWS, MAX_WORKBOOK_CELLS, WORKBOOK_TOO_LARGE } from './problems';
-import { orRefusal, stop } from './refusal';
+import { boundedOpenDocument, findHidden, type Hidden } from './open-document';
+import { damaged, type FileProblem, MAX_UNPACKED_MB } from './problems';
+import { orRefusal, Refusal, stop } from './refusal';
 import { shownTextsOf } from './shown-cells';
 import { checkedPackage } from './workbook-package';
 
@@ -28,7 +33,6 @@ const OPTIONS: ParsingOptions = {
   cellStyles: true,
   cellText: false,
   cellHTML: false,
-  sheetRows: MAX_ROWS,
 };
 const ERRORS: Record<number, string> = {
   0: '#NULL!',
@@ -47,6 +51,12 @@ const LEAST_COLUMN_CHARACTERS = 0.5;
 
 type FormatOf = (code: string | number | undefined) => NumberFormat;
 
+function readBook(data: unknown, options?: ParsingOptions): WorkBook {
+  // With the styles, the library turns on a stub for each empty cell that is formatted, merged or covered.
+  const noStubs = { get: (): boolean => false, set: (): void => undefined, enumerable: true };
+  return read(data, Object.defineProperty({ ...OPTIONS, ...options }, 'sheetStubs', noStubs));
+}
+
 function formatsOf(book: WorkBook): FormatOf {
   const is1904 = Boolean(book.Workbook?.WBProps?.date1904);
   return remembered((code = '') => readNumberFormat(String(code), SSF.is_date(String(code)), is1904));
@@ -54,11 +64,12 @@ function formatsOf(book: WorkBook): FormatOf {
 
 function hiddenOf(lines: (RowInfo & ColInfo)[] | undefined, asShown: boolean): Set<number> {
   const hidden = new Set<number>();
-  lines?.forEach((line, index) => {
+  // Only the entries: the list is as long as the highest number that the file names.
+  for (const [index, line] of Object.entries(lines ?? [])) {
     const isSqueezed =
       (line?.hpt ?? Infinity) < LEAST_ROW_POINTS || (line?.width ?? Infinity) < LEAST_COLUMN_CHARACTERS;
-    if (line?.hidden || (asShown && isSqueezed)) hidden.add(index);
-  });
+    if (line?.hidden || (asShown && isSqueezed)) hidden.add(Number(index));
+  }
   return hidden;
 }
 
@@ -69,7 +80,8 @@ function hasContent(cell: CellObject | undefined): boolean {
 function readCells(
   sheet: WorkSheet,
   formatOf: FormatOf,
-  count: (cells: number) => void,
+  spend: Spend,
+  spendText: Spend,
 ): Pick<Worksheet, 'rows' | 'formatTexts' | 'sumRows'> {
   const data: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
   const formatTexts: Worksheet['formatTexts'] = [];
@@ -78,6 +90,7 @@ function readCells(
     if (!cell || !hasContent(cell)) return '';
     if (cell.t === 'e') return ERRORS[Number(cell.v)] ?? '#VALUE!';
     if (cell.f && COLUMN_SUM.test(cell.f)) sumRows.add(row);
+    if (typeof cell.v === 'string') spendText(cell.v.length);
     if (typeof cell.v !== 'number') return String(cell.v).trim().normalize('NFC');
     if (!Number.isFinite(cell.v)) return '#NUM!';
     const { text, toCell } = formatOf(cell.z);
@@ -92,7 +105,7 @@ function readCells(
     // Let go of the library's row at once, so that the workbook is not held twice.
     data[row] = undefined;
     const length = cells.findLastIndex(hasContent) + 1;
-    count(length);
+    spend(Math.max(length, 1));
     const values = length === 0 ? NO_CELLS : new Array<Cell>(length);
     for (let column = 0; column < length; column++) values[column] = toCell(cells[column], row, column);
     return values;
@@ -107,46 +120,66 @@ interface Parsed {
 
 function toWorksheets({ book, hidden }: Parsed, asShown: boolean): Worksheet[] {
   const formatOf = formatsOf(book);
-  let cells = 0;
-  const count = (more: number): void => {
-    cells += more;
-    if (cells > MAX_WORKBOOK_CELLS) stop(WORKBOOK_TOO_LARGE);
-  };
+  // One text may be shared by any number of cells.
+  const [spend, spendText, bounded] = [budget(), budget(MAX_UNPACKED_MB * 2 ** 20), mergeBounder()];
   return book.SheetNames.flatMap((name, place): Worksheet[] => {
     // The library passes over a worksheet that it cannot parse.
     const sheet = book.Sheets[name] ?? stop(damaged('XLSX', name));
     if (sheet['!type'] === 'chart') return [];
+    const shown = asShown && { shownTexts: shownTextsOf(sheet) };
+    const cells = readCells(sheet, formatOf, spend, spendText);
     return [
       {
         name,
         isHidden: Boolean(book.Workbook?.Sheets?.[place]?.Hidden),
-        merges: (sheet['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c })),
+        merges: bounded(sheet['!merges'] ?? [], cells.rows),
         hiddenRows: hiddenOf(sheet['!rows'], asShown),
         hiddenColumns: hiddenOf(sheet['!cols'], asShown),
         ...hidden?.[place],
-        ...(asShown && { shownTexts: shownTextsOf(sheet) }),
-        ...readCells(sheet, formatOf, count),
+        ...shown,
+        ...cells,
       },
     ];
   });
 }
 
+function parseXls(bytes: Uint8Array): WorkBook {
+  const container = CFB.read(bytes, { type: 'array' });
+  const { content } = CFB.find(container, '/Workbook') ?? CFB.find(container, '/Book');
+  // The library would take anything but a start record for one of its many other formats.
+  if (content[0] !== 0x09 || content[1] > 0x08) throw new Error('No workbook');
+  boundXls(content);
+  return readBook(content, { type: 'buffer' });
+}
+
+function parseMarkup(text: string): Parsed {
+  const head = text.slice(0, 2000);
+  if (/<(\w+:)?Workbook[\s>]|<office:document/.test(head) && !/<html/i.test(head)) {
+    const hidden = text.includes('table-cell') ? findHidden(text) : undefined;
+    // Without the declaration, the library would take the text for a web page.
+    const xml = `<?xml version="1.0"?>${boundedOpenDocument(boundedSpreadsheetMl(text))}`;
+    return { book: readBook(xml, { type: 'string' }), hidden };
+  }
+  const { html, merges } = asOneTable(text);
+  const book = readBook(html, { type: 'string' });
+  for (const sheet of Object.values(book.Sheets)) sheet['!merges'] = merges;
+  return { book };
+}
+
 function parse(bytes: Uint8Array, asShown: boolean): Result<Parsed, FileProblem> {
   const [isZip, isCompound] = [bytes[0] === 0x50, bytes[0] === 0xd0];
   try {
-    if (isCompound) return ok({ book: read(bytes, OPTIONS) });
+    if (isCompound) return ok({ book: parseXls(bytes) });
     if (isZip) {
       const unpacked = checkedPackage(bytes, asShown);
       if (!unpacked.ok) return unpacked;
       const { hidden } = unpacked.value;
       const isOpenDocument = hidden !== undefined;
-      return ok({ book: read(unpacked.value.bytes, { ...OPTIONS, cellText: asShown && isOpenDocument }), hidden });
+      return ok({ book: readBook(unpacked.value.bytes, { cellText: asShown && isOpenDocument }), hidden });
     }
-    const text = decodeText(bytes).trim();
-    const isXml =
-      /<(\w+:)?Workbook[\s>]|<office:document/.test(text.slice(0, 2000)) && !/<html/i.test(text.slice(0, 2000));
-    return ok({ book: read(isXml ? text : asOneTable(text), { ...OPTIONS, type: 'string' }) });
-  } catch {
+    return ok(parseMarkup(decodeText(bytes).trim()));
+  } catch (error) {
+    if (error instanceof Refusal) return refuse(error.problem as FileProblem);
     return refuse(isCompound ? { code: 'wrong-file-kind', kind: 'old-office' } : damaged(isZip ? 'XLSX' : 'HTML'));
   }
 }

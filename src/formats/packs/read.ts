@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { isIsoDate, ok, parseTariff, type Result, refuse, sheetSchema, type Tariff } from '../../engine';
 import { text, validate } from '../../engine/validation';
 import { decodeText } from '../document/decode';
-import { parseJson } from '../document/open';
+import { parseJson } from '../document/json';
 import { type BadSheet, PACK_LIMITS, PACK_VERSION, type PackProblem, packSizeProblem, type ReadPack } from './pack';
 
 const PROGRESS_EVERY = 250;

@@ -103,7 +103,6 @@ export type SheetFileProblem =
   | { code: 'electricity-sheet' }
   | { code: 'other-document'; kind: 'supply-tariff' | 'water' | 'heat' | 'invoice' | 'connection-costs' }
   | { code: 'too-many-lines'; limit: number }
-  | { code: 'nested-too-deep'; limit: number }
   | { code: 'backup-not-sheet' }
   | { code: 'pack-not-sheet' }
   | { code: 'bo4e-unsupported'; place: string; found: string; reason?: Bo4eReason }

@@ -1,16 +1,8 @@
 import { ok, parseTariff, type Result, refuse } from '../../engine';
 import { readBo4e } from '../bo4e/import';
-import { parseJson } from '../document/open';
+import { parseJson } from '../document/json';
 import type { Draft, SheetFileProblem } from './draft';
 import { MAX_SOURCE_LINES } from './source';
-
-/** Far above any real sheet, and far below the depth at which walking or printing a value overflows the stack. */
-const MAX_DEPTH = 64;
-
-function isDeeperThan(depth: number, value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return depth === 0 || Object.values(value).some((child) => isDeeperThan(depth - 1, child));
-}
 
 function isObjectWith(key: string, value: unknown): boolean {
   return typeof value === 'object' && value !== null && key in value;
@@ -20,7 +12,6 @@ function isObjectWith(key: string, value: unknown): boolean {
 export function readJsonSheets(text: string, fileName: string): Result<Draft[], SheetFileProblem> {
   const json = parseJson(text);
   if (!json.ok) return json;
-  if (isDeeperThan(MAX_DEPTH, json.value)) return refuse({ code: 'nested-too-deep', limit: MAX_DEPTH });
   if (isObjectWith('backupVersion', json.value)) return refuse({ code: 'backup-not-sheet' });
   if (isObjectWith('packVersion', json.value)) return refuse({ code: 'pack-not-sheet' });
   const linesOf = (value: unknown): string[] => JSON.stringify(value, null, 2).split('\n', MAX_SOURCE_LINES);

@@ -27,7 +27,7 @@ function rowsOf({ rows, merges, shownTexts, hiddenRows, hiddenColumns }: Cells):
   for (const { top, left, bottom, right } of merges) {
     const cell = cells[top]?.[left];
     for (const row of cell?.text ? cells.slice(top, bottom + 1) : []) {
-      if (row !== cells[top] && cellsIn(row).length === 0) continue;
+      if (row !== cells[top] && !row.some(({ text }) => text)) continue;
       for (let column = left; column <= Math.min(right, MAX_COLUMNS); column++) row[column] = cell as BlockCell;
     }
   }
