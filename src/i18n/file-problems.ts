@@ -53,8 +53,8 @@ export function describeFileProblem(problem: FileProblem, locale: Locale): strin
       );
     case 'workbook-too-large':
       return t(
-        `Die Arbeitsmappe ist entpackt größer als ${problem.limitMb} MB oder umfasst mehr als ${number(problem.limitCells)} Zellen. Bitte nur das nötige Blatt speichern.`,
-        `The workbook unpacks to more than ${problem.limitMb} MB or spans more than ${number(problem.limitCells)} cells. Please save only the sheet you need.`,
+        `Die Arbeitsmappe ist entpackt größer als ${problem.limitMb} MB oder umfasst mehr als ${number(problem.limitCells)} Zellen oder ${number(problem.limitColumns)} Spalten. Bitte nur das nötige Blatt speichern.`,
+        `The workbook unpacks to more than ${problem.limitMb} MB or spans more than ${number(problem.limitCells)} cells or ${number(problem.limitColumns)} columns. Please save only the sheet you need.`,
       );
     case 'nested-too-deep':
       return t(
@@ -65,6 +65,11 @@ export function describeFileProblem(problem: FileProblem, locale: Locale): strin
       return t(
         `Die JSON-Datei hat mehr als ${number(problem.limit)} Werte. Bitte aufteilen.`,
         `The JSON file has more than ${number(problem.limit)} values. Please split it.`,
+      );
+    case 'too-many-json-keys':
+      return t(
+        `Die JSON-Datei hat mehr als ${number(problem.limit)} verschiedene Schlüssel.`,
+        `The JSON file has more than ${number(problem.limit)} different keys.`,
       );
     case 'too-many-pages':
       return t(

@@ -3,21 +3,29 @@ import { damaged, type FileProblem } from './problems';
 
 /** Far above any real sheet, and far below the depth at which walking or printing a value overflows the stack. */
 const MAX_DEPTH = 64;
-/** More than the largest pack holds. */
-const MAX_VALUES = 6_000_000;
 /** Even an empty list or object takes some 60 bytes once it is parsed. */
 const MAX_CONTAINERS = 8_000_000;
+
+/** Real files repeat a few keys, and each new one is dear to parse. */
+const VALUES_PER_KEY = 50;
 
 /** Looks at the text alone, since parsing is what would exhaust the memory. */
 function limitProblem(text: string, maxValues: number): FileProblem | undefined {
   let [depth, containers, commas, isInString] = [0, 0, 0, false];
+  let [opened, closed] = [0, 0];
+  const [keys, maxKeys] = [new Set<string>(), maxValues / VALUES_PER_KEY];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
-    if (character === '"') isInString = !isInString;
-    else if (isInString) at += character === '\\' ? 1 : 0;
+    if (character === '"') {
+      isInString = !isInString;
+      if (isInString) opened = at;
+      else closed = at;
+    } else if (isInString) at += character === '\\' ? 1 : 0;
     else if (character === ']' || character === '}') depth -= 1;
     else if (character === ',') commas += 1;
-    else if (character === '[' || character === '{') {
+    else if (character === ':') {
+      if (keys.add(text.slice(opened, closed)).size > maxKeys) return { code: 'too-many-json-keys', limit: maxKeys };
+    } else if (character === '[' || character === '{') {
       if (++depth > MAX_DEPTH) return { code: 'nested-too-deep', limit: MAX_DEPTH };
       containers += 1;
     }
@@ -27,7 +35,7 @@ function limitProblem(text: string, maxValues: number): FileProblem | undefined 
 }
 
 /** All JSON from outside passes here. */
-export function parseJson(text: string, maxValues: number = MAX_VALUES): Result<unknown, FileProblem> {
+export function parseJson(text: string, maxValues: number): Result<unknown, FileProblem> {
   const problem = limitProblem(text, maxValues);
   if (problem) return refuse(problem);
   try {

@@ -9,6 +9,8 @@ export const MAX_UNPACKED_MB = 150;
 /** What fits into 1 GB of memory, together with what is read from it. */
 export const MAX_CELLS = 6_000_000;
 export const MAX_WORKBOOK_CELLS = 3_000_000;
+/** Room for a year of quarter hours side by side, which only a web page can hold. */
+export const MAX_WORKBOOK_COLUMNS = 40_000;
 /** As in Excel. */
 export const MAX_ROWS = 1_048_576;
 
@@ -19,9 +21,9 @@ export type ForeignKind =
 export type FileProblem =
   | { code: 'empty-file' }
   | { code: 'file-too-large'; limitMb: number }
-  | { code: 'workbook-too-large'; limitMb: number; limitCells: number }
+  | { code: 'workbook-too-large'; limitMb: number; limitCells: number; limitColumns: number }
   | { code: 'too-many-cells'; limitRows: number; limitCells: number }
-  | { code: 'nested-too-deep' | 'too-many-json-values'; limit: number }
+  | { code: 'nested-too-deep' | 'too-many-json-values' | 'too-many-json-keys'; limit: number }
   | { code: 'too-many-pages'; pages: number; limit: number }
   | { code: 'too-many-scans'; pages: number; limit: number }
   | { code: 'too-many-pixels'; limitMegapixels: number; limitSide: number }
@@ -55,6 +57,7 @@ export const WORKBOOK_TOO_LARGE: FileProblem = {
   code: 'workbook-too-large',
   limitMb: MAX_UNPACKED_MB,
   limitCells: MAX_WORKBOOK_CELLS,
+  limitColumns: MAX_WORKBOOK_COLUMNS,
 };
 
 export function damaged(format: string, detail = ''): FileProblem {

@@ -15,12 +15,13 @@ function xmlOf(part: Uint8Array): string {
 }
 
 /** Any part may be named as a worksheet, so all are treated as one. */
-function boundParts(parts: Record<string, Uint8Array>, isOpenDocument: boolean): void {
+function boundParts(parts: Record<string, Uint8Array>): void {
   const spend = budget();
-  const [boundedXml, boundedBinary] = [isOpenDocument ? boundedOpenDocument : xlsxBounder(spend), xlsbBounder(spend)];
+  const [boundedXml, boundedBinary] = [xlsxBounder(spend), xlsbBounder(spend)];
   for (const [name, part] of Object.entries(parts)) {
-    if (!name.endsWith('.bin')) parts[name] = strToU8(boundedXml(xmlOf(part)));
-    else parts[name] = boundedBinary(part);
+    if (name.endsWith('.bin')) parts[name] = boundedBinary(part);
+    else
+      parts[name] = strToU8(boundedXml(/content|styles/i.test(name) ? boundedOpenDocument(xmlOf(part)) : xmlOf(part)));
   }
 }
 
@@ -46,7 +47,7 @@ export function checkedPackage(
     return refuse(damaged('XLSX'));
   const content = parts['content.xml'] && xmlOf(parts['content.xml']);
   const hidden = content ? findHidden(content) : undefined;
-  boundParts(parts, Boolean(content));
+  boundParts(parts);
   const sheets = Object.entries(parts).filter(([name]) => name.startsWith('xl/worksheets/'));
   // The library complains on the console of each conditional format that LibreOffice predefines.
   if (content && parts['styles.xml'])

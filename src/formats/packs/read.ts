@@ -6,6 +6,8 @@ import { parseJson } from '../document/json';
 import { type BadSheet, PACK_LIMITS, PACK_VERSION, type PackProblem, packSizeProblem, type ReadPack } from './pack';
 
 const PROGRESS_EVERY = 250;
+/** More than real sheets have in a pack of the largest size. */
+const MAX_VALUES = 6_000_000;
 
 /** Other keys are allowed, so that a later release may add some. */
 const head = {
@@ -62,6 +64,6 @@ export async function readPack(
   const source = decodeText(bytes).trim();
   if (source === '') return refuse({ code: 'empty-file' });
   if (!source.includes('"packVersion"') && !source.startsWith('{')) return refuse({ code: 'not-a-pack' });
-  const json = parseJson(source);
+  const json = parseJson(source, MAX_VALUES);
   return json.ok ? parsePack(json.value, onProgress) : json;
 }

@@ -4,13 +4,16 @@ import { parseJson } from '../document/json';
 import type { Draft, SheetFileProblem } from './draft';
 import { MAX_SOURCE_LINES } from './source';
 
+/** Hundreds of sheets in BO4E, whose reader looks into every object. */
+const MAX_VALUES = 1_000_000;
+
 function isObjectWith(key: string, value: unknown): boolean {
   return typeof value === 'object' && value !== null && key in value;
 }
 
 /** Our own format, one sheet or a list of them, or else BO4E. */
 export function readJsonSheets(text: string, fileName: string): Result<Draft[], SheetFileProblem> {
-  const json = parseJson(text);
+  const json = parseJson(text, MAX_VALUES);
   if (!json.ok) return json;
   if (isObjectWith('backupVersion', json.value)) return refuse({ code: 'backup-not-sheet' });
   if (isObjectWith('packVersion', json.value)) return refuse({ code: 'pack-not-sheet' });

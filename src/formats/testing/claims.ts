@@ -49,7 +49,8 @@ function xlsb(record: number[]) {
 export const READABLE: Record<string, () => Uint8Array> = {
   'XLSX dimension': () => xlsx('ref="A1:B2"', `ref="${ALL}"`),
   'XLSX columns': () => xlsx('<sheetData', '<cols><col min="-2000000000" max="2000000000" width="9"/></cols>$&'),
-  'XLSX columns in UTF-16': () => xlsx('<sheetData', '<cols><col min="1" max="2000000000"/></cols>$&', utf16),
+  'XLSX columns in UTF-16': () =>
+    xlsx('<sheetData', '<cols><col min="1" max="2000000000"/></cols>$&', (xml) => utf16(`\ufeff${xml}`)),
   'XLSX link': () => xlsx('</sheetData>', `$&<hyperlinks><hyperlink ref="${ALL}" location="A1"/></hyperlinks>`),
   'XLSX merge': () => xlsx('</sheetData>', '$&<mergeCells><mergeCell ref="B2:XFD2000000000"/></mergeCells>'),
   'XLSX array formula': () => xlsx('<v>20000', `<f t="array" ref="${ALL}">1</f>$&`),
@@ -57,8 +58,17 @@ export const READABLE: Record<string, () => Uint8Array> = {
   'XLSX hidden far row': () => xlsxRows('<row r="4000000000" hidden="1"/>'),
   'XLSX formatted far cell': () => xlsxRows('<row r="1048576"><c r="XFD1048576" s="0"/></row>'),
   'XLS link': () =>
-    xls(Array(2000).fill(words(0x800, 14, 0x800, 0, 65_535, 0, 255, 65, 0)).flat()),
-  'XLS columns': () => xls(Array(2000).fill(words(0x7d, 12, 0, 65_535, 2000, 0, 0, 0)).flat()),
+    xls(
+      Array(2000)
+        .fill(words(0x800, 14, 0x800, 0, 65_535, 0, 255, 65, 0))
+        .flat(),
+    ),
+  'XLS columns': () =>
+    xls(
+      Array(2000)
+        .fill(words(0x7d, 12, 0, 65_535, 2000, 0, 0, 0))
+        .flat(),
+    ),
   'XLSB link': () => xlsb([0xee, 3, 32, ...words(0, 0, 65_535, 15, 0, 0, 16_383, 0), ...Array(16).fill(0)]),
   'XLSB columns': () => xlsb([60, 18, ...words(0, 0, 0, 30_000, 2000, 0, 0, 0, 0)]),
   'ODS empty rows': () => odsRows(`${MILLION_ROWS} table:visibility="collapse"`, `<table:table-cell ${ALL_COLUMNS}/>`),
@@ -66,7 +76,10 @@ export const READABLE: Record<string, () => Uint8Array> = {
   'ODS covered cells': () => odsRows('', '<table:covered-table-cell table:number-columns-repeated="2000000000"/>'),
   'ODS span': () => ods('office:value="20000"', `$& table:number-rows-spanned="${ENDLESS}"`),
   'ODS matrix': () =>
-    ods('office:value="20000"', `$& table:number-matrix-rows-spanned="1" table:number-matrix-columns-spanned="${ENDLESS}"`),
+    ods(
+      'office:value="20000"',
+      `$& table:number-matrix-rows-spanned="1" table:number-matrix-columns-spanned="${ENDLESS}"`,
+    ),
   'ODS spaces': () => ods('>A<', `>A${'<text:s text:c="400000000"/>'.repeat(9)}<`),
   'SpreadsheetML merge': () =>
     markup('xlml', /<Cell(?=[^>]*><Data[^>]*>20000)/, '$& ss:MergeAcross="16000" ss:MergeDown="1000000"'),
@@ -76,6 +89,7 @@ export const READABLE: Record<string, () => Uint8Array> = {
 export const TOO_LARGE: Record<string, () => Uint8Array> = {
   'XLSX far row': () => xlsxRows('<row r="3"><c r="A4000000000"><v>1</v></c></row>'),
   'XLSX far column': () => xlsxRows('<row r="3"><c r="ZZZZZZ3"><v>1</v></c></row>'),
+  'XLSX column past the last': () => xlsxRows('<row r="3"><c r="EAAAA3"><v>1</v></c></row>'),
   'XLSX endless column': () => xlsxRows(`<row r="3"><c r="${'Z'.repeat(400)}3" t="n"/></row>`),
   'XLSX wide rows': () => xlsxRows(times(120_000, (row) => `<row><c r="ALL${row + 3}"><v>1</v></c></row>`)),
   'XLSX merges on top of each other': () =>
@@ -86,7 +100,11 @@ export const TOO_LARGE: Record<string, () => Uint8Array> = {
   'XLS wide rows': () => xls(Array.from({ length: 999 }, (_, row) => words(0x27e, 10, row, 65_000, 0, 6, 0)).flat()),
   'ODS repeats': () => odsRows("table:number-rows-repeated='1e9'", `<table:table-cell ${ODS_NUMBER}`),
   'flat ODS repeats': () =>
-    markup('fods', '</table:table>', `<table:table-row ${MILLION_ROWS}><table:table-cell ${ALL_COLUMNS} ${ODS_NUMBER}</table:table-row>$&`),
+    markup(
+      'fods',
+      '</table:table>',
+      `<table:table-row ${MILLION_ROWS}><table:table-cell ${ALL_COLUMNS} ${ODS_NUMBER}</table:table-row>$&`,
+    ),
   'SpreadsheetML row': () => markup('xlml', 'ss:Index="2"', 'ss:Index="4000000000"'),
   'SpreadsheetML cell': () => markup('xlml', '</Row>', '<Cell ss:Index="1e999"/>$&'),
   'SpreadsheetML columns': () => markup('xlml', '<Row', '<Column ss:Span="2000000000"/>$&'),

@@ -1,5 +1,5 @@
 // The workbook library loops over whatever range a file claims, so the claims are measured before it sees them.
-import { MAX_WORKBOOK_CELLS, WORKBOOK_TOO_LARGE } from '../problems';
+import { MAX_WORKBOOK_CELLS, MAX_WORKBOOK_COLUMNS, WORKBOOK_TOO_LARGE } from '../problems';
 import { stop } from '../refusal';
 
 /** Counts toward a limit, and refuses the workbook past it. */
@@ -25,6 +25,7 @@ export class Extent {
   }
 
   reach(row: number, column: number): void {
+    if (column >= MAX_WORKBOOK_COLUMNS) stop(WORKBOOK_TOO_LARGE);
     const known = this.widths[row] ?? 1;
     this.spend(row + 1 - this.height);
     this.spend(column + 1 - known);
