@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { problemsOf, unwrap } from '../../engine/testing/fixtures';
+import { readPriceSheets } from '../price-sheets/read';
 import { edited, READABLE, SITES, TOO_LARGE } from '../testing/claims';
 import { utf8 } from '../testing/files';
 import { workbook } from '../testing/office';
@@ -53,6 +54,15 @@ test.each(Object.keys(READABLE))('a range that lies past the cells is cut: %s', 
 
 test.each(Object.keys(TOO_LARGE))('cells that span too much are refused with the limit: %s', (name) => {
   expect(problemsOf(readWorkbook(TOO_LARGE[name]()))).toMatchObject([{ code: 'workbook-too-large', limitCells: 3e6 }]);
+});
+
+test('a price sheet has far fewer cells than a workbook may', async () => {
+  const file = edited(workbook([{ rows: [[1]] }], 'ods'), 'content.xml', (xml) =>
+    xml
+      .replace('<table:table-row', '$& table:number-rows-repeated="300"')
+      .replace('<table:table-cell', '$& table:number-columns-repeated="200"'),
+  );
+  expect(problemsOf(await readPriceSheets(file, 'a.ods'))).toMatchObject([{ code: 'too-many-cells', limitCells: 5e4 }]);
 });
 
 test('a part that is named as several worksheets is refused', () => {

@@ -6,6 +6,7 @@ import { readWorksheets } from '../document/read-worksheets';
 import { type Block, cellsIn, isGrid } from '../tables/blocks';
 import { blocksOfCells } from '../tables/cell-blocks';
 import { withTablesJoined } from '../tables/continued';
+import { filledCount } from '../tables/lists/heading-rows';
 import { layOut } from '../tables/pages/lay-out';
 import { blocksOfText } from '../tables/text-blocks';
 import { preferring } from '../text/lists';
@@ -23,6 +24,8 @@ export interface Source {
 /** A hundred dense pages. More is not a price sheet. */
 export const MAX_SOURCE_LINES = 10_000;
 export const TOO_MANY_LINES: SheetFileProblem = { code: 'too-many-lines', limit: MAX_SOURCE_LINES };
+/** A few repeats in a small file can unfold to millions, each of which would be read as a price. */
+const MAX_FILLED_CELLS = 50_000;
 const MAX_LINE_LENGTH = 20_000;
 const MAX_ERROR_DOUBTS = 10;
 
@@ -91,6 +94,8 @@ async function readSource(file: OpenedFile, onProgress?: OnProgress): Promise<Re
   const filled = worksheets.value.filter(({ rows }) => rows.length > 0);
   const shown = preferring(filled, ({ isHidden }) => !isHidden);
   if (shown.reduce((sum, { rows }) => sum + rows.length, 0) > MAX_SOURCE_LINES) return refuse(TOO_MANY_LINES);
+  if (shown.flatMap(({ rows }) => rows).reduce((sum, row) => sum + filledCount(row), 0) > MAX_FILLED_CELLS)
+    return refuse({ code: 'too-many-cells', limitRows: MAX_SOURCE_LINES, limitCells: MAX_FILLED_CELLS });
   const blocks = shown.flatMap((sheet) => [
     { cells: [{ text: `[${sheet.name}]` }], followsGap: true },
     ...blocksOfCells(sheet),
