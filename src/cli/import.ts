@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { homedir, hostname } from 'node:os';
 import { basename, extname } from 'node:path';
 import { checkTables, ok, type Result, refuse, type Tariff } from '../engine';
 import { PACK_LIMITS } from '../formats/packs/pack';
@@ -50,7 +52,7 @@ const STATE_TEXTS: Record<SheetReport['state'], string> = {
   doubts: 'left out for its doubts; --with-doubts takes it',
   incomplete: 'left out, incomplete',
   duplicate: 'skipped, the same as an earlier one',
-  conflict: 'left out: an earlier sheet has the same operator, start and status, but differs from it',
+  conflict: 'left out: an earlier sheet has the same operator, days and status, but differs from it',
 };
 const ANSWERING_FLAGS = {
   operator: 'Give the operator with --operator NAME.',
@@ -236,7 +238,9 @@ export async function importSheets(paths: readonly string[], options: ImportOpti
   if (sheets.size > PACK_LIMITS.sheets)
     throw new Stop(describeFaults([{ code: 'too-many-sheets', limit: PACK_LIMITS.sheets }]));
   const title = options.title ?? basename(out, extname(out)).slice(0, PACK_LIMITS.titleLength);
-  const text = writePack({ title, madeOn: berlinDate(Date.now()), sheets: [...sheets.values()] });
+  // The same for this user's next pack of that title, and for no colleague's.
+  const id = createHash('sha256').update([hostname(), homedir(), title].join('\n')).digest('hex').slice(0, 16);
+  const text = writePack({ id, title, madeOn: berlinDate(Date.now()), sheets: [...sheets.values()] });
   const tooLarge = packSizeFault(Buffer.byteLength(text));
   if (tooLarge) throw new Stop(`${out}: ${tooLarge}`);
   writeOutput(out, text);

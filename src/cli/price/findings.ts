@@ -86,8 +86,7 @@ export function describeContest({ name, siteCount, sheets, winner, ...days }: Li
   const labels = rivalLabels(sheets, en);
   const lead = `Which sheet counts for "${name}" (${siteTexts(en).sites(siteCount)}), ${daysLabel(days, en)}?`;
   const lines = sheets.map(
-    (tariff, at) =>
-      `  --operator ${JSON.stringify(`${name}=${tariff.id}`)}  ${labels[at]}${tariff === winner ? ' (counts now)' : ''}`,
+    (tariff, at) => `  ${operatorFlag(name, tariff.id)}  ${labels[at]}${tariff === winner ? ' (counts now)' : ''}`,
   );
   return [lead, ...lines].join('\n');
 }

@@ -22,7 +22,8 @@ const FITS: Partial<Record<Role, (text: string) => unknown>> = {
   meterType: namesMeterType,
   reading: (text) => choiceIn(text, READING_WORDS),
   concession: (text) => choiceIn(text, GROUP_WORDS),
-  operator: (text) => /\p{L}/u.test(text),
+  // A name, or the 13 digits of the operator's code in the market.
+  operator: (text) => /\p{L}|^\d{13}$/u.test(text),
 };
 
 /** Values that tell their role under any heading. */

@@ -17,6 +17,7 @@ export const ROLE_HEADINGS: Record<Exclude<Role, QuantityRole>, RegExp[]> = {
   operator: [
     /netzbetreiber(?!\s?(nr|nummer|code|id))|\bvnb\b|operator|\bdso\b/,
     /^(netz|gasnetz|netzgebiet|network|grid|betreiber)$/,
+    /netzbetreiber\s?(nr|nummer|code|id)/,
   ],
   metering: [
     /zahlverfahren|messart|messverfahren|bilanzierung(sart|smethode|sverfahren)|metering|slp rlm|rlm slp/,
