@@ -2,10 +2,11 @@ import type { RowProblem } from '../formats/site-lists/sites';
 import type { Question, SiteListProblem } from '../formats/site-lists/types';
 import { describeFileProblem } from './file-problems';
 import type { Locale } from './locale';
+import { listQuestions } from './texts/list-questions';
 import { siteTexts } from './texts/sites';
 
 export function describeQuestion({ topic, subject }: Question, locale: Locale): string {
-  const question = siteTexts(locale).question[topic];
+  const question = listQuestions(locale)[topic];
   return typeof question === 'string' ? question : question(subject);
 }
 
@@ -20,7 +21,7 @@ export function describeSiteListProblem(problem: SiteListProblem, locale: Locale
         'Please choose the column with the annual consumption.',
       );
     case 'several-consumption-columns':
-      return `${siteTexts(locale).question.column} ${problem.headings.join(', ')}`;
+      return `${listQuestions(locale).column} ${problem.headings.join(', ')}`;
     case 'site-list-question':
       return describeQuestion(problem, locale);
     case 'sites-need-factors':

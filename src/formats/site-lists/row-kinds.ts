@@ -2,8 +2,8 @@
 import { type Cell, cellText } from '../document/model';
 import { filledCount, isKeyLine } from '../tables/lists/heading-rows';
 import type { Column } from '../tables/lists/model';
-import type { RowFacts } from '../tables/lists/totals';
 import { GAS_WORDS, MONTH_WORDS, namesOtherMedium, QUARTER_WORDS, sumLabelIn } from '../tables/lists/words';
+import type { RowFacts } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
 import { figureKind, isYear, shareOf } from '../values/cells';

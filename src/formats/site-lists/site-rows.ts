@@ -1,7 +1,7 @@
 import { cellText } from '../document/model';
 import { checkTotals, type Reason, rowAside } from '../tables/lists/account';
-import { findTotals } from '../tables/lists/totals';
 import { namesOtherMedium } from '../tables/lists/words';
+import { findTotals } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
 import { isYear } from '../values/cells';

@@ -58,28 +58,6 @@ export const siteTexts = defineTexts((locale) => {
     unitColumn: (heading: string) => t(`wie in „${heading}“`, `as in “${heading}”`),
     changeColumns: t('Spalten ändern', 'Change the columns'),
     undoAnswers: t('Antworten zurücknehmen', 'Undo my answers'),
-    question: {
-      column: t('Welche Spalte ist der Jahresverbrauch?', 'Which column is the annual consumption?'),
-      table: t(
-        'Mehrere Tabellen scheinen dieselben Standorte zu nennen. Welche gilt?',
-        'Several tables seem to list the same sites. Which one counts?',
-      ),
-      unit: (column: string) => t(`In welcher Einheit steht „${column}“?`, `Which unit is “${column}” in?`),
-      'total-row': (row: string) =>
-        t(
-          `„${row}“ ist genau die Summe anderer Zeilen. Ist das ein Standort?`,
-          `“${row}” is exactly the sum of other rows. Is it a site?`,
-        ),
-      'hidden-rows': (rows: string) =>
-        t(`Ausgeblendete Zeilen: ${rows}. Zählen sie mit?`, `Hidden rows: ${rows}. Do they count?`),
-      period: (periods: string) =>
-        t(
-          `Die Zeilen gelten für verschiedene Zeiträume (${periods}). Welche sind Jahresverbräuche?`,
-          `The rows are for different periods (${periods}). Which are annual consumptions?`,
-        ),
-      medium: (title: string) =>
-        t(`„${title}“ klingt nicht nach Gas. Trotzdem lesen?`, `“${title}” does not sound like gas. Read it anyway?`),
-    },
     yes: t('Ja', 'Yes'),
     no: t('Nein', 'No'),
     all: t('Alle', 'All'),

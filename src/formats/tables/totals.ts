@@ -1,6 +1,6 @@
-import { isSameTotal } from './account';
-import { type Weighed, weigh } from './evidence';
-import { sumLabelIn } from './words';
+import { isSameTotal } from './lists/account';
+import { type Weighed, weigh } from './lists/evidence';
+import { sumLabelIn } from './lists/words';
 
 /** What tells a total from an ordinary row. */
 export interface RowFacts {
