@@ -66,6 +66,7 @@ const SCREENS = {
   'a portfolio': async (page, open) => {
     await open('#/sites');
     await importSites(page);
+    await page.getByText('Einstellungen').click();
     await page.getByLabel('Veränderung seit').selectOption('2024');
     await expect(page.getByText(/^Nur für 2024 berechnet/)).toBeVisible();
   },

@@ -24,6 +24,7 @@ test('a portfolio goes from an empty app to a printed report of every site @both
   await button(page, 'Alle 3 Vorschläge übernehmen').click();
   await expect(region(page, 'Summen')).toContainText('Berechnet: 200 Standorte');
 
+  await page.getByText('Einstellungen').click();
   await page.getByLabel('Veränderung seit').selectOption('2024');
   await expect(region(page, 'Summen')).toContainText(
     /Für 50 von 300 Standorten.*Nur für 2024 berechnet: 50.*Nur für 2027 berechnet: 150.*keines der Jahre berechnet: 50/,
@@ -77,6 +78,7 @@ test('sites are sorted, filtered and subtotalled by any column', async ({ page, 
 test('mode, years and assumptions are saved, and a link’s parameters win', async ({ page, open }) => {
   await open('#/sites');
   await importSites(page, LIST);
+  await page.getByText('Einstellungen').click();
   await page.getByLabel('Preisjahr').selectOption('2024');
   await page.getByText('Annahmen:').click();
   await field(page, 'Umsatzsteuer').fill('7');

@@ -30,6 +30,7 @@ test('two packs that tie are a question for each year, whose answer the bill kee
 
   await open('#/sites');
   await importSites(page, listOf('Testnetz Nord'));
+  await page.getByText('Einstellungen').click();
   await page.getByLabel('Veränderung seit').selectOption('2027');
   await choice(page, 2027).selectOption('b-2027');
   await expect(site(page)).toContainText('400,00');

@@ -80,6 +80,7 @@ test('a large matrix can be cancelled, and a long table scrolls to its last row 
   await expect(field(page, 'Zeile 50006: Standort')).toBeVisible();
   expect(await page.getByRole('row').count()).toBeLessThan(60);
 
+  await page.getByText('Einstellungen').click();
   await page.getByLabel('In allen gewählten Netzen').check();
   await button(page, 'Abbrechen').click();
   await expect(page.getByText('Die Berechnung ist abgebrochen.')).toBeVisible();

@@ -5,10 +5,11 @@ import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
 import { price } from '../cli/price/price';
 import { sum } from '../engine';
-import { madeUp, SEED, table, unwrap } from '../engine/testing/fixtures';
+import { ALL_BUNDLED, madeUp, SEED, table, unwrap } from '../engine/testing/fixtures';
 import { estimateOf } from '../features/bill/estimate';
 import { sheetsOfOperator } from '../features/bill/network';
 import { planOf, readPlanSettings } from '../formats/link/plan';
+import { readOfferTerms } from '../formats/site-lists/offer-terms';
 import { matchOperators } from '../formats/site-lists/operators';
 import { openSiteTable } from '../formats/site-lists/table';
 import { utf8 } from '../formats/testing/files';
@@ -100,3 +101,28 @@ test('portfolio, bill and command give the same amount, or none, in any order of
   await fc.assert(property, { ...SEED, numRuns: 60 }).finally(() => quiet.mockRestore());
   expect([amounts.includes(null), amounts.filter(Boolean).length > 30]).toEqual([true, true]);
 });
+
+test.each([
+  ['Energienetze Bayern', 2026, '20000;;', 'kwh=20000'],
+  ['Energienetze Bayern', 2026, '20000;;01.07.2026', 'kwh=8339&annual=20000&from=2026-07-01'],
+  ['Pfalzgas', 2024, '18765;;', 'kwh=18765'],
+  ['Pfalzgas', 2024, '3500000;2500;', 'kwh=3500000&kw=2500'],
+])(
+  'an offer in the network of %s in %i has the cents of the customer’s bill: %s',
+  async (operator, year, cells, query) => {
+    const list = unwrap(
+      await openSiteTable(
+        utf8(`Name;Netzbetreiber;Verbrauch (kWh);Leistung (kW);Lieferbeginn\nA;${operator};${cells}`),
+      ),
+    );
+    const settings = readPlanSettings(new URLSearchParams(`year=${year}`), list.mapping, []);
+    const terms = readOfferTerms({ gasPrice: '3.5', margin: '0.437', siteMargin: '60', conversion: '1' });
+    const plan = planOf(settings, matchOperators({ ...list, operators: [] }, ALL_BUNDLED, [year]), [], terms);
+    const { net, gross } = portfolioReport(list, plan, LOCALES.en).pricing.offer;
+    const params = new URLSearchParams(
+      `${query}&from=${year}-01-01&to=${year}-12-31&offer=energy&price=3.937&base=60&basePer=year&conversion=1`,
+    );
+    const { bill } = estimateOf(params, sheetsOfOperator(operator, null, ALL_BUNDLED), year);
+    expect([net, gross]).toEqual([bill.net.toFixed(2), bill.gross.toFixed(2)]);
+  },
+);

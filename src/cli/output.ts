@@ -63,7 +63,7 @@ export function checkOutput(out: string, inputs: readonly string[]): void {
 /** A listener cannot run before the synchronous write is over. Then the signal ends the process as it would have. */
 function holdSignals(): void {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
-    process.once(signal, () => process.kill(process.pid, signal));
+    if (process.listenerCount(signal) === 0) process.once(signal, () => process.kill(process.pid, signal));
   // A listener keeps no process alive, and Node looks for signals only between two turns of its loop.
   setImmediate(() => setImmediate(() => undefined));
 }

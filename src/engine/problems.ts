@@ -45,7 +45,7 @@ export type Warning =
   | { code: 'doubtful-value'; path: string; note: Note }
   | { code: 'upstream-excluded' }
   | { code: 'validity-unknown' }
-  | { code: 'price-change'; day: IsoDate; metering: Metering }
+  | { code: 'price-change'; day: IsoDate; metering: Metering; method: 'heating' | 'days' }
   /** Another sheet of the operator has other prices for these days, and the user has not chosen. */
   | { code: 'rival-sheet'; title: string }
   | { code: 'days-uncovered'; from: IsoDate; to: IsoDate }

@@ -1,4 +1,4 @@
-import { type Origin, USUAL_SPLIT, type Warning } from '../engine';
+import type { Origin, Warning } from '../engine';
 import type { Locale } from './locale';
 import { describePath } from './paths';
 import { daysLabel, meterLabel, originLabel, readingLabel, terms } from './terms';
@@ -75,7 +75,7 @@ export function describeWarning(warning: Warning, locale: Locale): string {
         'The sheet does not say whether it covers this period.',
       );
     case 'price-change': {
-      const [day, byDays] = [locale.date(warning.day), USUAL_SPLIT[warning.metering] === 'days'];
+      const [day, byDays] = [locale.date(warning.day), warning.method === 'days'];
       return t(
         `Ab ${day} gilt ein anderes Preisblatt; die Menge ist ${byDays ? 'nach Tagen' : 'wie beim Heizen (DIN 4713)'} verteilt.`,
         `Another sheet holds from ${day}; the quantity is spread ${byDays ? 'by days' : 'as for heating (DIN 4713)'}.`,

@@ -8,7 +8,7 @@ import type { Collection } from './database';
 export const PORTFOLIO_VERSION = 4;
 export const MAPPING_VERSION = 3;
 
-/** Each later version only adds what may be left out: columns of units, the settings, a column of meter types. */
+/** Each later version only adds what may be left out: columns of units, the settings, more roles and an offer. */
 function migrated(json: unknown, current: number): unknown {
   const found = (json as { formatVersion?: unknown } | null)?.formatVersion;
   return [1, 2, 3].some((older) => older === found && older < current)
@@ -35,6 +35,10 @@ function isRow(row: Partial<SiteRow> | null): boolean {
   );
 }
 
+const answers = z.array(
+  z.strictObject({ name: z.string(), operator: z.optional(z.string()), sheetId: z.nullable(z.string()) }),
+);
+
 const portfolio = z.strictObject({
   formatVersion: z.literal(PORTFOLIO_VERSION),
   id: z.string(),
@@ -45,9 +49,10 @@ const portfolio = z.strictObject({
   rows: z.custom<SiteRow[]>((rows) => Array.isArray(rows) && rows.every(isRow)),
   mapping,
   /** The user's answers for operator names. Up to version 3, only a sheet of the operator says which is meant. */
-  operators: z.array(
-    z.strictObject({ name: z.string(), operator: z.optional(z.string()), sheetId: z.nullable(z.string()) }),
-  ),
+  operators: answers,
+  /** The operators whose prices an estimate may borrow for a name. */
+  standIns: z.optional(answers),
+  offer: z.optional(z.record(z.string(), z.string())),
   /** Mode, years and assumptions, as the link's parameters. */
   settings: z.optional(z.record(z.string(), z.string())),
 });

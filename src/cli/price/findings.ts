@@ -29,22 +29,26 @@ export interface RowFinding {
 
 /** The rows that lack an amount. In a matrix, one sheet without a price for a site is no fault of the row. */
 export function rowFindings(table: OpenedSiteTable, plan: Plan, pricing: ListPricing): RowFinding[] {
-  const readRow = rowReader(table);
+  const readRow = rowReader(table, plan);
   return table.rows.flatMap((row, index): RowFinding[] => {
     const states = plan.columns.map((_, column) => stateAt(pricing, index, column));
-    const state = states.find((one) => one !== 'priced');
-    if (!state || (plan.mode === 'matrix' && states.includes('priced'))) return [];
+    const lacksOffer = pricing.offer?.certainties[index] === 'unpriced';
+    const state = states.find((one) => one !== 'priced') ?? (lacksOffer ? 'incomplete' : undefined);
+    if (plan.mode === 'matrix' && states.length > 1 && states.includes('priced')) return [];
+    if (!state) return [];
     const listed = readRow(row);
     if (listed.ok) {
       const cause =
-        plan.mode === 'own'
+        plan.mode === 'own' || state === 'not-supplied'
           ? `${listed.value.operator}: ${describeSite(listed.value, plan, en)}`.replace(/^: /, '')
           : 'No sheet has a price for it.';
       return [{ line: row.line, state, cause }];
     }
     const hint = listed.problems.some(({ code }) => code === 'ambiguous')
       ? ' Answer with --mark comma or --mark point.'
-      : '';
+      : listed.problems.every(({ code, role }) => code === 'missing' && role === 'peakKw')
+        ? ' --estimate fills it in.'
+        : '';
     return [
       {
         line: row.line,

@@ -5,7 +5,7 @@ import type { Metering } from '../vocabulary';
 import type { NetworkPart } from './network-parts';
 import { type Offer, type OfferStretch, priceOffer, sharesOfBase } from './offer';
 import { type Consumption, isOneYear, kwhWithin } from './quantities';
-import { LEVIES, type Levy, type RateName, type RateSpan, ratesOver } from './rates';
+import { type Levy, leviesOf, type RateName, type RateSpan, ratesOver } from './rates';
 import { type Charge, type VatLine, type VatMethod, vatLines, vatSpans } from './vat';
 
 export interface LevyLine extends RateSpan {
@@ -34,9 +34,10 @@ export interface BillOptions {
   vatMethod?: VatMethod;
   /** For the levies, where no parts say it. */
   metering?: Metering;
+  passesConversion?: boolean;
 }
 
-type AssumedRates = Partial<Record<RateName, string>>;
+export type AssumedRates = Partial<Record<RateName, string>>;
 
 function networkCharges(parts: readonly NetworkPart[], hasRebate: boolean): Charge[] {
   return parts.flatMap((part) =>
@@ -58,10 +59,10 @@ export function gasBill(
   consumption: Consumption,
   assumed: AssumedRates,
   offer?: Offer,
-  { vatMethod = 'split', metering = parts[0]?.site.metering ?? 'slp' }: BillOptions = {},
+  { vatMethod = 'split', metering = parts[0]?.site.metering ?? 'slp', passesConversion }: BillOptions = {},
 ): GasBill {
   const { period } = consumption;
-  const levies = LEVIES.flatMap((levy) =>
+  const levies = leviesOf(passesConversion).flatMap((levy) =>
     ratesOver(levy, period, metering, assumed[levy]).map((span): LevyLine => {
       const kwh = kwhWithin(consumption, span);
       return { ...span, levy, kwh, amount: roundCents(hundredths(kwh, span.value)) };

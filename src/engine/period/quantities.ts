@@ -1,7 +1,8 @@
 import { shareByDays } from '../bill/lines';
 import { addDays, countDays, type DateRange, type IsoDate, overlap, yearOf, yearShares, yearsOf } from '../dates';
+import { perText } from '../memo';
 import { Decimal, ONE, sum, ZERO } from '../money';
-import type { Metering } from '../vocabulary';
+import type { ConcessionGroup, Metering } from '../vocabulary';
 
 export const SPLIT_METHODS = ['heating', 'days'] as const;
 export type SplitMethod = (typeof SPLIT_METHODS)[number];
@@ -15,6 +16,11 @@ const HEATING_SHARES: readonly [start: string, perMille: number][] = [
 
 /** Heating shares describe households. A site with load metering goes by days. */
 export const USUAL_SPLIT: Record<Metering, SplitMethod> = { slp: 'heating', rlm: 'days' };
+
+/** Gas for cooking and hot water goes by days too. */
+export function splitFor(metering: Metering, group?: ConcessionGroup | 'none'): SplitMethod {
+  return group === 'cooking' ? 'days' : USUAL_SPLIT[metering];
+}
 
 /** What was used from the start of the period up to and including a day inside it. */
 export interface MeterReading {
@@ -33,13 +39,12 @@ export interface Consumption {
 }
 
 export function isOneYear({ from, to }: DateRange): boolean {
+  if (from.endsWith('01-01')) return to === `${yearOf(from)}-12-31`;
   const next = addDays(to, 1);
   return yearOf(next) === yearOf(from) + 1 && next.slice(4) === from.slice(4).replace('-02-29', '-03-01');
 }
 
-/** How much of a year's consumption falls on these days. */
-export function shareOfYear(range: DateRange, method: SplitMethod): Decimal {
-  if (method === 'days') return shareByDays(ONE, yearShares(range));
+function heatingShare(range: DateRange): Decimal {
   const shares = yearsOf(range).flatMap((year) =>
     HEATING_SHARES.map(([start, perMille], index) => {
       const next = HEATING_SHARES[index + 1];
@@ -49,6 +54,15 @@ export function shareOfYear(range: DateRange, method: SplitMethod): Decimal {
     }),
   );
   return sum(shares).div(1000);
+}
+
+const keptShares = perText<Decimal>();
+
+/** How much of a year's consumption falls on these days. */
+export function shareOfYear(range: DateRange, method: SplitMethod): Decimal {
+  return keptShares(`${range.from} ${range.to} ${method}`, () =>
+    method === 'days' ? shareByDays(ONE, yearShares(range)) : heatingShare(range),
+  );
 }
 
 /** The year's quantity, which picks the band. */

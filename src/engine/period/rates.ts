@@ -2,14 +2,15 @@ import { addDays, type DateRange, type IsoDate, overlap } from '../dates';
 import type { Metering } from '../vocabulary';
 
 export const LEVIES = ['energyTax', 'co2', 'storage', 'balancing'] as const;
-export type Levy = (typeof LEVIES)[number];
+/** The conversion levy is charged only where the contract passes it on. */
+export type Levy = (typeof LEVIES)[number] | 'conversion';
 export type RateName = Levy | 'vat';
 
 interface DatedRate extends DateRange {
   /** Net ct/kWh, or percent for VAT. */
   value: string;
   rlmValue?: string;
-  /** The law gives only a corridor, and this is the figure that bills state. */
+  /** The law gives only a corridor, or the figure is known only at second hand. */
   isEstimate?: boolean;
 }
 
@@ -54,6 +55,15 @@ export const RATES: Record<RateName, { source: string; periods: readonly DatedRa
       { from: '2023-10-01', to: '2026-09-30', value: '0' },
     ],
   },
+  conversion: {
+    source: 'Trading Hub Europe',
+    periods: [
+      { from: '2022-10-01', to: '2023-09-30', value: '0.038', isEstimate: true },
+      { from: '2023-10-01', to: '2024-09-30', value: '0', isEstimate: true },
+      { from: '2024-10-01', to: '2025-09-30', value: '0' },
+      { from: '2025-10-01', to: '2026-09-30', value: '0.018' },
+    ],
+  },
   // For a supplier's whole bill.
   vat: {
     source: 'UStG § 12, § 28',
@@ -66,6 +76,10 @@ export const RATES: Record<RateName, { source: string; periods: readonly DatedRa
     ],
   },
 };
+
+export function leviesOf(passesConversion = false): Levy[] {
+  return passesConversion ? [...LEVIES, 'conversion'] : [...LEVIES];
+}
 
 export interface RateSpan extends DateRange {
   value: string;

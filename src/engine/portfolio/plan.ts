@@ -1,13 +1,12 @@
 import { type Assumptions, completeSite } from '../assumptions';
-import { calculate } from '../bill/calculate';
-import type { Decimal } from '../money';
-import type { Problem } from '../problems';
-import { comparableAmount, type Total } from '../ranking/rank';
-import { ok, type Result } from '../result';
+import type { DateRange } from '../dates';
+import { estimatePeak } from '../estimates';
+import type { Total } from '../ranking/rank';
 import type { Tariff } from '../sheet/schema';
 import type { Site } from '../site';
-import type { ConcessionGroup } from '../vocabulary';
-import { calculateYear, type YearBill, type YearCoverage } from './year-bill';
+import type { ConcessionGroup, Metering } from '../vocabulary';
+import type { OfferTerms, SupplyPrices } from './offer';
+import type { YearCoverage } from './year-bill';
 
 /** A site as its list gives it, before the assumptions fill in the rest. */
 export interface PortfolioSite {
@@ -15,12 +14,33 @@ export interface PortfolioSite {
   site: Site;
   /** As the row states it. A row with a town size alone is a special contract in `site`. */
   concessionGroup?: ConcessionGroup;
+  /** The first and last day. `site` still has a whole year's quantity. */
+  supply?: Partial<DateRange>;
+  /** The row's own, which go before the offer's. */
+  prices?: SupplyPrices;
 }
+
+/** The sheets that an estimate takes where an operator has none for the year, or none with prices for such a site. */
+export interface Substitute {
+  coverage: YearCoverage;
+  isOtherOperator: boolean;
+}
+
+/** In the order in which they are tried. */
+export type Substitutes = Record<Metering, Substitute[]>;
 
 /** One column of results: a single sheet for all sites, or one year of each operator, by its name in the list. */
 export interface PlanColumn {
   label: string;
   sheets: Tariff | Map<string, YearCoverage>;
+  substitutes?: Map<string, Substitutes>;
+}
+
+export interface EstimateSettings {
+  /** The full-load hours that give a missing peak. */
+  hours: string;
+  /** On the prices of an earlier year's sheet. */
+  risePercent?: string;
 }
 
 export interface Plan {
@@ -29,17 +49,20 @@ export interface Plan {
   columns: PlanColumn[];
   total: Total;
   assumptions: Assumptions;
+  /** The price year. Every column is priced for the days that a site is supplied in it; without it, for all. */
+  year?: number;
+  estimate?: EstimateSettings;
+  /** Made on the last column. */
+  offer?: OfferTerms;
 }
-
-export type Outcome = { tariffs: Tariff[] } & (
-  | ({ state: 'priced'; amount: Decimal } & YearBill)
-  | ({ state: 'incomplete' } & YearBill)
-  | { state: 'no-price'; problems: Problem[] }
-  | { state: 'no-sheet' }
-);
 
 export function comparesYears({ mode, columns }: Plan): boolean {
   return mode === 'own' && columns.length === 2;
+}
+
+/** A site is in one network, so a matrix of several has no offer. */
+export function allowsOffer({ mode, columns }: Plan): boolean {
+  return mode === 'own' || columns.length === 1;
 }
 
 /** What a row states wins over the assumptions. */
@@ -53,28 +76,13 @@ export function assumptionsFor({ site, concessionGroup }: PortfolioSite, assumpt
   };
 }
 
-export function siteOf(listed: PortfolioSite, assumptions: Assumptions): Site {
-  const { metering, annualKwh, peakKw, concession } = listed.site;
+export function siteOf(listed: PortfolioSite, assumptions: Assumptions, estimate?: EstimateSettings): Site {
+  const { metering, annualKwh, concession } = listed.site;
+  const peakKw =
+    listed.site.peakKw ?? (estimate && metering === 'rlm' ? estimatePeak(annualKwh, estimate.hours).peakKw : undefined);
   const complete = completeSite({ metering, annualKwh, peakKw }, assumptionsFor(listed, assumptions));
   const inhabitants = concession?.inhabitants;
   return inhabitants && complete.concession
     ? { ...complete, concession: { ...complete.concession, inhabitants } }
     : complete;
-}
-
-function outcomeOf(tariffs: Tariff[], result: Result<YearBill>, total: Total): Outcome {
-  if (!result.ok) return { state: 'no-price', tariffs, problems: result.problems };
-  const { bill, parts } = result.value;
-  const amount = comparableAmount(bill, total);
-  return amount ? { state: 'priced', tariffs, bill, parts, amount } : { state: 'incomplete', tariffs, bill, parts };
-}
-
-export function priceCell(site: Site, operator: string, { sheets }: PlanColumn, total: Total): Outcome {
-  if (!(sheets instanceof Map)) {
-    const whole = calculate(sheets, site);
-    return outcomeOf([sheets], whole.ok ? ok({ bill: whole.value }) : whole, total);
-  }
-  const coverage = sheets.get(operator);
-  if (!coverage) return { state: 'no-sheet', tariffs: [] };
-  return outcomeOf([...new Set(coverage.map(({ tariff }) => tariff))], calculateYear(coverage, site), total);
 }

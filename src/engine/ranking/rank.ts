@@ -65,6 +65,6 @@ export function rankTariffs(tariffs: readonly Tariff[], site: Site, total: Total
   return [...ranked, ...incomplete, ...unpriced];
 }
 
-export function centsPerKwh(euros: Decimal, kwh: Decimal | string): Decimal | undefined {
-  return new Decimal(kwh).isZero() ? undefined : euros.times(100).div(kwh);
+export function centsPerKwh(euros: Decimal | string, kwh: Decimal | string): Decimal | undefined {
+  return new Decimal(kwh).isZero() ? undefined : new Decimal(euros).times(100).div(kwh);
 }

@@ -10,12 +10,12 @@ import {
   decideMetering,
   type GasBill,
   gasBill,
+  leviesOf,
   type MonthlyLoad,
   type NetworkPart,
   networkBill,
   type Offer,
   priceYear,
-  RATES,
   type RateName,
   type Site,
   type Tariff,
@@ -33,7 +33,6 @@ import { readUsage, USAGE_KINDS, type Usage, type UsageKind, usageOfLoad, type W
 
 export type Scope = 'whole' | 'network';
 
-export const RATE_NAMES: Record<Scope, RateName[]> = { whole: Object.keys(RATES) as RateName[], network: ['vat'] };
 export const rateParam = (name: RateName): string => `rate-${name}`;
 
 /** The form as the link holds it. */
@@ -50,6 +49,8 @@ export interface BillInput extends PeriodInput {
   usage: Usage;
   offer?: Offer;
   queries: OpenQuery[];
+  /** The rates that this bill has. */
+  rateNames: RateName[];
   assumed: Partial<Record<RateName, string>>;
   vatMethod: VatMethod;
   assumptions: Assumptions;
@@ -117,8 +118,10 @@ function readInput(
   const offer = scope === 'whole' ? readOffer(entries, used.changes) : undefined;
   // VAT goes by the dates here, and the rebate is only on the operator's own invoice.
   const assumptions = { ...readAssumptions(params), vat: '0', ...(scope === 'whole' && { rebate: '' }) };
+  const rateNames: RateName[] = [...(scope === 'whole' ? leviesOf(params.get('conversion') === '1') : []), 'vat'];
   return {
     ...used,
+    rateNames,
     params,
     scope,
     sheets,
@@ -126,7 +129,7 @@ function readInput(
       first && used.period ? coverPeriod([first, ...rest], used.period, [params.get('sheet') ?? '', ...chosen]) : [],
     offer,
     queries: offer ? openQueries(params, offer, used.changes, annualKwh ?? '0') : [],
-    assumed: Object.fromEntries(RATE_NAMES[scope].map((name) => [name, entries.optional(rateParam(name), 'rate')])),
+    assumed: Object.fromEntries(rateNames.map((name) => [name, entries.optional(rateParam(name), 'rate')])),
     vatMethod: oneOf(params.get('vatBy'), VAT_METHODS) ?? 'split',
     assumptions,
     site: annualKwh === undefined ? undefined : completeSite({ metering, annualKwh, peakKw }, assumptions),
@@ -172,6 +175,10 @@ export function estimateOf(
   const bill =
     scope === 'network'
       ? networkBill(parts, consumption, assumed, { vatMethod })
-      : gasBill(parts, consumption, assumed, offer, { vatMethod, metering });
+      : gasBill(parts, consumption, assumed, offer, {
+          vatMethod,
+          metering,
+          passesConversion: input.rateNames.includes('conversion'),
+        });
   return { state: 'priced', input, consumption, parts, gap, bill };
 }

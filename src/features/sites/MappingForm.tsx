@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import {
   ENERGY_UNITS,
   type Mapping,
+  OFFER_ROLES,
   POWER_UNITS,
   type QuantityRole,
   ROLES,
@@ -13,10 +14,13 @@ import { marksOf, needsFactors } from '../../formats/site-lists/sites';
 import type { SiteListProblem, SiteTable } from '../../formats/site-lists/types';
 import { useLocale } from '../../i18n/context';
 import { siteTexts } from '../../i18n/texts/sites';
+import { Fold } from '../../ui/controls/Fold';
 import { type Choice, SelectField } from '../../ui/controls/fields';
 import { MarkField } from '../../ui/controls/MarkField';
 import { VolumeFactors } from '../../ui/domain/VolumeFactors';
 import { withValidFactors } from '../../ui/domain/volume-factors';
+
+const FIELDS = 'grid grid-cols-2 gap-3 md:grid-cols-4 xl:grid-cols-6';
 
 /** What keeps a mapping from being used. */
 export function mappingProblem(mapping: Mapping): SiteListProblem | undefined {
@@ -39,8 +43,15 @@ export function MappingForm({
   const passed = choices.filter((_, index) => !mapped.includes(index)).map(([, name]) => name);
   const isMarkSettled = marksOf({ ...table, mapping: { ...mapping, mark: undefined } }).annualKwh !== undefined;
 
-  const assign = (role: Role, value: string): void =>
-    onChange(withRole(mapping, role, value === '' ? undefined : Number(value), headings));
+  const roleField = (role: Role): ReactElement => (
+    <SelectField
+      key={role}
+      label={texts.role[role]}
+      value={String(mapping.columns[role] ?? '')}
+      choices={[['', '–'], ...choices]}
+      onChange={(value) => onChange(withRole(mapping, role, value === '' ? undefined : Number(value), headings))}
+    />
+  );
 
   function unitField(role: QuantityRole, key: 'energyUnit' | 'powerUnit', units: readonly string[]): ReactElement {
     const column = mapping.unitColumns?.[role];
@@ -57,16 +68,8 @@ export function MappingForm({
 
   return (
     <div className="grid gap-2">
-      <div className="grid grid-cols-2 gap-3 md:grid-cols-4 xl:grid-cols-6">
-        {ROLES.map((role) => (
-          <SelectField
-            key={role}
-            label={texts.role[role]}
-            value={String(mapping.columns[role] ?? '')}
-            choices={[['', '–'], ...choices]}
-            onChange={(value) => assign(role, value)}
-          />
-        ))}
+      <div className={FIELDS}>
+        {ROLES.filter((role) => !OFFER_ROLES.some((one) => one === role)).map(roleField)}
         {unitField('annualKwh', 'energyUnit', ENERGY_UNITS)}
         {unitField('peakKw', 'powerUnit', POWER_UNITS)}
         {!isMarkSettled && <MarkField value={mapping.mark} onChange={(mark) => onChange({ ...mapping, mark })} />}
@@ -74,6 +77,9 @@ export function MappingForm({
           <VolumeFactors values={mapping} onChange={(key, value) => onChange({ ...mapping, [key]: value })} />
         )}
       </div>
+      <Fold summary={texts.offerColumns}>
+        <div className={FIELDS}>{OFFER_ROLES.map(roleField)}</div>
+      </Fold>
       {passed.length > 0 && (
         <p className="wrap-anywhere text-muted text-xs">{texts.passedThrough(passed.join(', '))}</p>
       )}

@@ -26,7 +26,8 @@ function FirstRows({ table }: { table: SiteTable }): ReactElement {
   const locale = useLocale();
   const texts = siteTexts(locale);
   const term = terms(locale);
-  const readRow = rowReader(table);
+  // A missing peak is no fault of the reading, and can be estimated.
+  const readRow = rowReader(table, { estimate: true });
   const rows = table.rows.slice(0, PREVIEW_ROWS).map((row) => {
     const listed = readRow(row);
     if (!listed.ok)

@@ -31,10 +31,10 @@ import { MappingPreview } from './MappingPreview';
 import { useSavePortfolio } from './saving';
 
 function templateHeadings(locale: Locale): string[] {
-  const { role, postcode } = siteTexts(locale);
+  const { role } = siteTexts(locale);
   return [
     role.name,
-    postcode,
+    role.postcode,
     role.operator,
     `${role.annualKwh} (kWh)`,
     `${role.peakKw} (kW)`,
@@ -44,7 +44,7 @@ function templateHeadings(locale: Locale): string[] {
 }
 
 const TEMPLATE_MAPPING: Mapping = {
-  columns: { name: 0, operator: 2, annualKwh: 3, peakKw: 4, metering: 5, meterSize: 6 },
+  columns: { name: 0, postcode: 1, operator: 2, annualKwh: 3, peakKw: 4, metering: 5, meterSize: 6 },
   energyUnit: 'kWh',
   powerUnit: 'kW',
 };

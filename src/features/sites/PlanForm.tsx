@@ -18,16 +18,22 @@ type OnChange = (changes: ParamChanges) => void;
 /** A change goes into the link, and `onSave` keeps it with the portfolio. */
 export function PlanForm({
   planning: { plan, settings, chosen },
+  hasDates,
   onSave,
 }: {
   planning: Planning;
+  /** Dates of supply need a year even in a matrix. */
+  hasDates: boolean;
   onSave: OnChange;
 }): ReactElement {
   const locale = useLocale();
   const texts = siteTexts(locale);
   const term = terms(locale);
   const { year, versus } = settings;
-  const years = [...new Set([...priceYears(useCatalogue().tariffs), year, versus ?? year])].sort((a, b) => b - a);
+  const loaded = priceYears(useCatalogue().tariffs);
+  // A tender may be for a year that has no sheets yet.
+  const ahead = [1, 2].map((years) => (loaded[0] ?? year) + years);
+  const years = [...new Set([...ahead, ...loaded, year, versus ?? year])].sort((a, b) => b - a);
   const choices = years.map((one): Choice<string> => [String(one), String(one)]);
   const change: OnChange = (changes) => {
     setParams(changes);
@@ -42,21 +48,21 @@ export function PlanForm({
           choices={choicesOf(texts.modes)}
           onChange={(mode) => change({ mode })}
         />
+        {(plan.mode === 'own' || hasDates) && (
+          <SelectField
+            label={term.priceYear}
+            value={String(year)}
+            choices={choices}
+            onChange={(year) => change({ year })}
+          />
+        )}
         {plan.mode === 'own' && (
-          <>
-            <SelectField
-              label={term.priceYear}
-              value={String(year)}
-              choices={choices}
-              onChange={(year) => change({ year })}
-            />
-            <SelectField
-              label={texts.versus}
-              value={String(versus ?? '')}
-              choices={[['', texts.noVersus], ...choices.filter(([one]) => one !== String(year))]}
-              onChange={(versus) => change({ versus: versus || null })}
-            />
-          </>
+          <SelectField
+            label={texts.versus}
+            value={String(versus ?? '')}
+            choices={[['', texts.noVersus], ...choices.filter(([one]) => one !== String(year))]}
+            onChange={(versus) => change({ versus: versus || null })}
+          />
         )}
         <SelectField
           label={texts.amountShown}

@@ -1,30 +1,28 @@
 import type { ReactElement } from 'react';
 import { invalidRates, MAX_PORTFOLIO_CELLS } from '../../engine';
-import { withAnswers } from '../../formats/site-lists/operators';
 import { useLocale } from '../../i18n/context';
 import { describeSiteListProblem } from '../../i18n/site-problems';
 import { assumptionTexts } from '../../i18n/texts/assumptions';
 import { commonTexts } from '../../i18n/texts/common';
 import { exportTexts } from '../../i18n/texts/exports';
 import { siteTexts } from '../../i18n/texts/sites';
-import { nameChange } from '../../storage/answers';
 import { keyOf } from '../../storage/database';
 import { PORTFOLIOS, type Portfolio } from '../../storage/portfolios';
 import { Button } from '../../ui/controls/Button';
 import { Card } from '../../ui/controls/Card';
 import { ExportButtons } from '../../ui/controls/ExportButtons';
-import { Fold } from '../../ui/controls/Fold';
 import { Notice } from '../../ui/controls/Notice';
 import { JobFailed, Progress } from '../../ui/controls/Progress';
 import { DeleteButton } from '../../ui/domain/Deletions';
 import { MissingSheets } from '../../ui/domain/MissingSheets';
 import { type ParamChanges, setParams } from '../../ui/state/location';
 import { useIsPrinting } from '../../ui/state/printing';
+import { EstimateSwitch } from './EstimateSwitch';
 import { inSitesWorker } from './in-worker';
-import { MappingForm, mappingProblem } from './MappingForm';
-import { OperatorQuestions } from './OperatorQuestions';
-import { PlanForm } from './PlanForm';
+import { mappingProblem } from './MappingForm';
+import { OfferCard } from './offer/OfferCard';
 import { SaveFailure } from './SaveFailure';
+import { SetUp } from './SetUp';
 import { setUnsaved, useSavePortfolio } from './saving';
 import { LargestChanges, WantedSheets } from './summary/Findings';
 import { PortfolioAppendix, PortfolioHead } from './summary/PrintedReport';
@@ -87,7 +85,7 @@ export function PortfolioPage({ portfolio }: { portfolio: Portfolio }): ReactEle
   const change = (changes: Partial<Portfolio>): Promise<void> => save({ ...portfolio, ...changes });
   const { name, headings, rows, mapping } = portfolio;
   const planning = usePlan(portfolio);
-  const { plan, settings, match } = planning;
+  const { plan, settings } = planning;
   const saveSettings = (changes: ParamChanges): void => void change({ settings: settingsAfter(planning, changes) });
 
   const unmapped = mappingProblem(mapping);
@@ -120,26 +118,16 @@ export function PortfolioPage({ portfolio }: { portfolio: Portfolio }): ReactEle
         <NameBar portfolio={portfolio} onRename={(name) => change({ name })} />
         <SaveFailure portfolio={portfolio} />
         {plan.mode === 'matrix' && <MissingSheets ids={settings.sheetIds} />}
-        <div className="grid gap-1">
-          <PlanForm planning={planning} onSave={saveSettings} />
-          <Fold summary={<span className="font-medium">{texts.columns}</span>}>
-            <MappingForm table={portfolio} onChange={(mapping) => change({ mapping })} />
-          </Fold>
-          {plan.mode === 'own' && (
-            <OperatorQuestions
-              match={match}
-              answers={portfolio.operators}
-              onAnswer={(added) =>
-                save({ ...portfolio, operators: withAnswers(portfolio.operators, added) }, added.map(nameChange))
-              }
-            />
-          )}
-        </div>
       </div>
       <Card title={texts.totals} aside={exports}>
         <JobFailed error={job.error} />
         {obstacle ? <Notice>{obstacle}</Notice> : <JobResult job={job} />}
+        {(plan.estimate || job.last?.pricing.totals.some(({ shares }) => shares.unpriced.kwh > 0)) && (
+          <EstimateSwitch portfolio={portfolio} planning={planning} onSave={saveSettings} />
+        )}
       </Card>
+      <SetUp portfolio={portfolio} planning={planning} startsOpen={Boolean(obstacle)} onSave={saveSettings} />
+      {!obstacle && <OfferCard portfolio={portfolio} plan={plan} job={job} />}
       {!unmapped && (
         <SiteList
           portfolio={portfolio}
@@ -161,7 +149,7 @@ export function PortfolioPage({ portfolio }: { portfolio: Portfolio }): ReactEle
           />
           <div className="grid items-start gap-3 empty:hidden lg:auto-cols-fr lg:grid-flow-col">
             <LargestChanges priced={job.last} />
-            <WantedSheets priced={job.last} />
+            <WantedSheets portfolio={portfolio} priced={job.last} />
           </div>
         </div>
       )}

@@ -8,6 +8,7 @@ import { Notice } from '../../ui/controls/Notice';
 import { LoadNotices } from '../../ui/domain/StorageNotices';
 import { useParam } from '../../ui/state/location';
 import { Overview } from './Overview';
+import { OfferPage } from './offer/OfferPage';
 import { PortfolioPage } from './PortfolioPage';
 import { unsaved } from './saving';
 
@@ -17,14 +18,19 @@ export default function SitesView(): ReactElement {
   const pending = [...unsaved.use().values()].map(({ portfolio }) => portfolio);
   const portfolios = new Map([...stored.items, ...pending].map((portfolio) => [portfolio.id, portfolio]));
   const id = useParam('portfolio');
+  const showsOffer = useParam('page') === 'offer';
   const portfolio = portfolios.get(id ?? '');
   return (
     <div className="page grid gap-3 py-4 print:py-0">
       {portfolio ? (
-        <>
-          <BackLink view="sites" label={texts.back} />
-          <PortfolioPage key={id} portfolio={portfolio} />
-        </>
+        showsOffer ? (
+          <OfferPage key={id} portfolio={portfolio} />
+        ) : (
+          <>
+            <BackLink view="sites" label={texts.back} />
+            <PortfolioPage key={id} portfolio={portfolio} />
+          </>
+        )
       ) : (
         <>
           <h1>{texts.title}</h1>

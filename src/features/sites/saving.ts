@@ -19,6 +19,11 @@ export function setUnsaved(id: string, entry: Unsaved | undefined): void {
   unsaved.update((all) => new Map(entry ? [...all, [id, entry]] : [...all].filter(([key]) => key !== id)));
 }
 
+export function withOfferEntry(portfolio: Portfolio, key: string, value: string | null): Portfolio {
+  const { [key]: _earlier, ...others } = portfolio.offer ?? {};
+  return { ...portfolio, offer: value ? { ...others, [key]: value } : others };
+}
+
 export function useSavePortfolio(): (changed: Portfolio, alongWith?: Change[]) => Promise<void> {
   const { mutateAsync } = useChanges();
   return async (changed, alongWith = []) => {

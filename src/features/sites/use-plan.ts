@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Plan, Tariff } from '../../engine';
 import { PLAN_PARAMS, type PlanSettings, planOf, readPlanSettings, yearsToPrice } from '../../formats/link/plan';
+import { readOfferTerms } from '../../formats/site-lists/offer-terms';
 import { matchOperators, type OperatorMatch } from '../../formats/site-lists/operators';
 import { useLocale } from '../../i18n/context';
 import { sheetChoiceName } from '../../i18n/terms';
@@ -20,6 +21,7 @@ export interface Planning {
   match: OperatorMatch;
 }
 
+const NONE: readonly never[] = [];
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
@@ -28,22 +30,24 @@ function identityOf(value: object): number {
   return identities.get(value) ?? 0;
 }
 
-export function usePlan({ rows, mapping, operators, settings: saved }: Portfolio): Planning {
+export function usePlan({ rows, mapping, operators, standIns, offer, settings: saved }: Portfolio): Planning {
   const locale = useLocale();
   const params = new URLSearchParams({ ...saved, ...Object.fromEntries(useParams()) });
   const { tariffs, byId } = useCatalogue();
   const remembered = useRemembered();
   const settings = readPlanSettings(params, mapping, tariffs);
   const { year, versus } = settings;
+  const borrowed = settings.estimate && (standIns ?? NONE);
   const match = useMemo(
-    () => matchOperators({ rows, mapping, operators }, tariffs, yearsToPrice({ year, versus }), remembered),
-    [rows, mapping, operators, tariffs, year, versus, remembered],
+    () => matchOperators({ rows, mapping, operators }, tariffs, yearsToPrice({ year, versus }), remembered, borrowed),
+    [rows, mapping, operators, tariffs, year, versus, remembered, borrowed],
   );
   const chosen = settings.sheetIds.flatMap((id) => byId.get(id) ?? []);
   const plan = planOf(
     settings,
     match,
     chosen.map((tariff) => ({ label: sheetChoiceName(tariff, locale), sheets: tariff })),
+    offer && !offer.hidden ? readOfferTerms(offer) : undefined,
   );
   return {
     params,

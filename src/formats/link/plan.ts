@@ -1,4 +1,17 @@
-import { type Assumptions, type Plan, priceYear, type Tariff, TOTALS, type Total } from '../../engine';
+import {
+  type Assumptions,
+  allowsOffer,
+  arePossibleHours,
+  DECIMAL_PATTERN,
+  type EstimateSettings,
+  type OfferTerms,
+  type Plan,
+  priceYear,
+  type Tariff,
+  TOTALS,
+  type Total,
+  USUAL_HOURS,
+} from '../../engine';
 import type { Mapping } from '../site-lists/mapping';
 import type { OperatorMatch } from '../site-lists/operators';
 import { readAssumptions } from './assumptions';
@@ -7,7 +20,7 @@ import { listOf, oneOf } from './param-values';
 /** The parameters that say how a portfolio is priced. They are saved with it. */
 // biome-ignore format: a list of names
 export const PLAN_PARAMS = [
-  'mode', 'year', 'versus', 'rank', 'sheets', 'group',
+  'mode', 'year', 'versus', 'rank', 'sheets', 'group', 'estimate', 'hours', 'rise',
   'meter', 'meterType', 'reading', 'devices', 'levy', 'town', 'levyRate', 'exempt', 'rebate', 'vat',
 ] as const;
 
@@ -22,6 +35,7 @@ export interface PlanSettings {
   sheetIds: string[];
   total: Total;
   assumptions: Assumptions;
+  estimate?: EstimateSettings;
 }
 
 /** Newest first. */
@@ -31,6 +45,18 @@ export function priceYears(tariffs: readonly Tariff[]): number[] {
 
 function yearIn(text: string | null): number | undefined {
   return /^(19|2\d)\d\d$/.test(text ?? '') ? Number(text) : undefined;
+}
+
+export const MAX_RISE_PERCENT = 200;
+
+export function isPossibleRise(percent: string): boolean {
+  return DECIMAL_PATTERN.test(percent) && Number(percent) <= MAX_RISE_PERCENT;
+}
+
+function readEstimate(params: URLSearchParams): EstimateSettings | undefined {
+  const [hours, rise] = ['hours', 'rise'].map((key) => params.get(key)?.replace(',', '.') ?? '') as [string, string];
+  if (params.get('estimate') !== '1') return undefined;
+  return { hours: arePossibleHours(hours) ? hours : USUAL_HOURS, risePercent: isPossibleRise(rise) ? rise : undefined };
 }
 
 /** A year holds even if no sheet of it is loaded: the result then says which are missing. */
@@ -51,6 +77,7 @@ export function readPlanSettings(params: URLSearchParams, mapping: Mapping, tari
     sheetIds: params.has('sheets') ? listOf(params.get('sheets')) : ofYear(),
     total: oneOf(params.get('rank'), TOTALS) ?? 'networkCharge',
     assumptions: readAssumptions(params),
+    estimate: readEstimate(params),
   };
 }
 
@@ -59,11 +86,19 @@ export function yearsToPrice({ year, versus }: Pick<PlanSettings, 'year' | 'vers
 }
 
 /** `match` is for `yearsToPrice`, and `chosen` are the matrix's sheets with their names. */
-export function planOf(settings: PlanSettings, match: OperatorMatch, chosen: Plan['columns']): Plan {
-  const { mode, total, assumptions } = settings;
+export function planOf(
+  settings: PlanSettings,
+  match: OperatorMatch,
+  chosen: Plan['columns'],
+  offer?: OfferTerms,
+): Plan {
+  const { mode, total, assumptions, year, estimate } = settings;
   const years = yearsToPrice(settings).map((year, place) => ({
     label: String(year),
     sheets: match.byYear[place] ?? new Map(),
+    // The second year is there to measure a change, which borrowed prices cannot show.
+    substitutes: year === settings.year ? match.substitutes : undefined,
   }));
-  return { mode, total, assumptions, columns: mode === 'own' ? years : chosen };
+  const plan = { mode, total, assumptions, year, estimate, columns: mode === 'own' ? years : chosen };
+  return allowsOffer(plan) ? { ...plan, offer } : plan;
 }

@@ -1,6 +1,8 @@
 import type { DecimalMark } from '../values/numbers';
 import { type Unit, unitIn, unitName } from '../values/units';
 
+/** What only an offer needs. */
+export const OFFER_ROLES = ['id', 'street', 'houseNumber', 'postcode', 'city', 'gasPrice', 'margin'] as const;
 export const ROLES = [
   'name',
   'operator',
@@ -12,6 +14,9 @@ export const ROLES = [
   'reading',
   'concession',
   'inhabitants',
+  'supplyFrom',
+  'supplyTo',
+  ...OFFER_ROLES,
 ] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -66,6 +71,10 @@ export function withRole(
     ...(unit ? withoutUnitColumn(changed, role) : changed),
     ...(role === 'annualKwh' ? { energyUnit: energyUnitOf(unit) ?? 'kWh' } : { powerUnit: powerUnitOf(unit) ?? 'kW' }),
   };
+}
+
+export function hasSupplyDates({ columns }: Mapping): boolean {
+  return (columns.supplyFrom ?? columns.supplyTo) !== undefined;
 }
 
 export function quantityRoleAt({ columns }: Mapping, column: number): QuantityRole | undefined {

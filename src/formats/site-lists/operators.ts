@@ -3,7 +3,10 @@ import {
   calendarYear,
   contestsIn,
   coverPeriod,
+  type Metering,
   priceYear,
+  type Substitute,
+  type Substitutes,
   type Tariff,
   type YearCoverage,
 } from '../../engine';
@@ -45,6 +48,8 @@ export interface OperatorQuestion {
 export interface OperatorMatch {
   /** For each year, the sheets of each operator name as the list spells it. */
   byYear: Map<string, YearCoverage>[];
+  /** What an estimate may take instead in the last of the years. Empty unless it was asked for. */
+  substitutes: Map<string, Substitutes>;
   /** One name for all the list's spellings of an operator: the sheets' if it is known. */
   names: Map<string, string>;
   questions: OperatorQuestion[];
@@ -59,6 +64,22 @@ function coverYear(sheets: Sheets, year: number, chosen: readonly string[]): Yea
   // The tail of last year's sheet alone is no ground for a whole year.
   const isGrounded = covered.length === coverage.length || covered.some(({ tariff }) => priceYear(tariff) === year);
   return isGrounded ? (coverage as unknown as YearCoverage) : undefined;
+}
+
+/** For each kind of site, the operator's nearest sheets that price it, and then the stand-in's. */
+function substitutesOf(
+  own: Sheets | undefined,
+  standIn: Sheets | undefined,
+  year: number,
+  chosen: readonly string[],
+): Substitutes {
+  const nearest = (metering: Metering): Substitute[] =>
+    [own, standIn].flatMap((sheets) => {
+      const [first, ...rest] = sheets?.filter((tariff) => tariff[metering]) ?? [];
+      const coverage = first && (coverPeriod([first, ...rest], calendarYear(year), chosen) as unknown as YearCoverage);
+      return coverage ? { coverage, isOtherOperator: sheets !== own } : [];
+    });
+  return { slp: nearest('slp'), rlm: nearest('rlm') };
 }
 
 export function operatorFinder(operators: readonly Sheets[]): (name: string) => Sheets | undefined {
@@ -82,12 +103,16 @@ function countNames({ rows, mapping }: Pick<SiteTable, 'rows' | 'mapping'>): Map
   return counts;
 }
 
-/** Only a name that is an operator's, or a sheet's id, is matched unasked. A similar one is a suggestion. */
+/**
+ * Only a name that is an operator's, or a sheet's id, is matched unasked. A similar one is a suggestion.
+ * `standIns` ask for estimates: each names the operator whose prices a name may borrow, and one without a name holds for all others.
+ */
 export function matchOperators(
   list: Pick<SiteTable, 'rows' | 'mapping'> & { operators: readonly OperatorAnswer[] },
   tariffs: readonly Tariff[],
   years: readonly number[],
   remembered: Remembered = { answers: [], chosen: [] },
+  standIns?: readonly OperatorAnswer[],
 ): OperatorMatch {
   const operators = groupByOperator(tariffs, ({ operator }) => operator);
   const byId = new Map(operators.flatMap((sheets) => sheets.map(({ id }) => [id, sheets])));
@@ -96,7 +121,7 @@ export function matchOperators(
     operators.map(([first]) => first),
     ({ operator }) => operator,
   );
-  const [own, general] = [list.operators, remembered.answers].map(
+  const [own, general, borrowed] = [list.operators, remembered.answers, standIns ?? []].map(
     (answers) => new Map(answers.map((answer) => [exactOperatorKey(answer.name), answer])),
   );
   const meantBy = (answer: OperatorAnswer | undefined): Sheets | undefined =>
@@ -107,7 +132,16 @@ export function matchOperators(
     sheetId && !operator && find(name) === byId.get(sheetId) ? sheetId : [],
   );
 
-  const match: OperatorMatch = { byYear: years.map(() => new Map()), names: new Map(), questions: [], contests: [] };
+  const forAll = meantBy(borrowed?.get(exactOperatorKey('')));
+  const lastYear = years.at(-1) ?? 0;
+  const substitutes = new Map(standIns && [['', substitutesOf(undefined, forAll, lastYear, remembered.chosen)]]);
+  const match: OperatorMatch = {
+    byYear: years.map(() => new Map()),
+    substitutes,
+    names: new Map(),
+    questions: [],
+    contests: [],
+  };
   for (const spellings of groupByOperator([...counts.keys()], (name) => name)) {
     // The longest spelling has the legal form, if any has.
     const name = spellings.reduce((longest, next) =>
@@ -120,12 +154,19 @@ export function matchOperators(
     const sheets = isLeftOut ? undefined : (meantBy(answer) ?? byId.get(name) ?? find(name) ?? meantBy(earlier));
     const chosen = [name, ...remembered.chosen, ...preferred];
     const coverages = years.map((year) => sheets && coverYear(sheets, year, chosen));
+    const named = [...spellings, sheets?.[0].operator ?? name]
+      .map((one) => borrowed?.get(exactOperatorKey(one)))
+      .find(Boolean);
+    const instead = standIns && substitutesOf(sheets, meantBy(named) ?? forAll, lastYear, chosen);
     for (const spelling of spellings) {
+      if (instead) substitutes.set(spelling, instead);
       match.names.set(spelling, sheets?.[0].operator ?? name);
       for (const [place, coverage] of coverages.entries()) if (coverage) match.byYear[place]?.set(spelling, coverage);
     }
     const siteCount = spellings.reduce((total, spelling) => total + (counts.get(spelling) ?? 0), 0);
-    const contests = contestsIn(coverages.flatMap((coverage) => coverage ?? []));
+    const borrowedDays =
+      instead && !coverages.at(-1) ? [...instead.slp, ...instead.rlm].map(({ coverage }) => coverage) : [];
+    const contests = contestsIn([...coverages, ...borrowedDays].flatMap((coverage) => coverage ?? []));
     match.contests.push(...contests.map((contest) => ({ ...contest, name, siteCount })));
     if (sheets || isLeftOut) continue;
     const { similar, likely } = resemble(name);

@@ -1,18 +1,22 @@
 import {
+  type DateRange,
   DECIMAL_PATTERN,
   decideMetering,
   ok,
   type PortfolioSite,
   type Result,
   type Site,
+  type SupplyPrices,
   volumeToKwh,
 } from '../../engine';
 import { type Cell, cellText, withExponentsRead } from '../document/model';
+import { remembered } from '../text/remember';
 import { markOfColumn } from '../values/number-column';
 import { type DecimalMark, readDigits, scaled } from '../values/numbers';
 import { isUnit, type NumberKind, splitNumber, suffixFactor } from '../values/typed-number';
 import { isUnitCell, type Unit, unitIn } from '../values/units';
 import type { Mapping, QuantityRole, Role } from './mapping';
+import { readPrice, readSupply, slashOrderOf } from './supply-cells';
 import type { SiteRow, SiteTable } from './types';
 import {
   choiceIn,
@@ -33,6 +37,8 @@ export type CellFault =
   | 'wrong-unit'
   | 'not-a-choice'
   | 'impossible'
+  | 'not-a-date'
+  | 'ends-before-start'
   | 'extra-cells';
 
 export interface RowProblem {
@@ -47,7 +53,8 @@ export interface ListedSite extends PortfolioSite {
   name: string;
 }
 
-export type RowReader = (row: SiteRow) => Result<ListedSite, RowProblem>;
+/** A faulty row still has its annual quantity, if that can be read. */
+export type RowReader = (row: SiteRow) => Result<ListedSite, RowProblem> & { annualKwh?: string };
 
 const NOTHING = /^([-–—]*|n\/a|k\.?\s?a\.?|entfällt)$/i;
 /** Each column has one decimal mark: its own, or else the one that the list's other quantities show. */
@@ -94,8 +101,19 @@ export function needsFactors({ energyUnit, stateNumber, kwhPerM3 }: Mapping): bo
   return energyUnit === 'm³' && !(stateNumber && kwhPerM3);
 }
 
-export function rowReader(table: SiteTable, marks: ReturnType<typeof marksOf> = marksOf(table)): RowReader {
+/** A missing peak is no fault where it is to be estimated, and prices are read only for an offer. */
+export function rowReader(
+  table: SiteTable,
+  { estimate, offer }: { estimate?: object | boolean; offer?: object | boolean } = {},
+  marks: ReturnType<typeof marksOf> = marksOf(table),
+): RowReader {
   const { columns, unitColumns, energyUnit, powerUnit, stateNumber, kwhPerM3 } = table.mapping;
+  const dateColumns = [columns.supplyFrom, columns.supplyTo].flatMap((column) => column ?? []);
+  const order = slashOrderOf(dateColumns.flatMap((column) => table.rows.map(({ cells }) => cells[column])));
+  // A list has few different dates.
+  const [supplyFrom, supplyTo] = (['from', 'to'] as const).map((end) =>
+    remembered((text: string) => readSupply(text, end, order)),
+  );
 
   /** Into kWh or kW. The energy of the highest hour is its load. Undefined where the unit does not fit. */
   function convert(role: QuantityRole, digits: string, unit: Unit | undefined): string | undefined {
@@ -136,11 +154,11 @@ export function rowReader(table: SiteTable, marks: ReturnType<typeof marksOf> = 
     const annualKwh = quantity('annualKwh', 'energy', inUnit('annualKwh', energyUnit));
     const givenPeak = quantity('peakKw', 'power', inUnit('peakKw', powerUnit));
     const { metering, peakFault } = decideMetering(annualKwh, givenPeak, choice('metering', METERING_WORDS));
-    // Lists write 0 where an SLP site has no peak.
-    const peakKw = metering === 'slp' && Number(givenPeak) === 0 ? undefined : givenPeak;
+    // Lists write 0 where a site has no peak.
+    const peakKw = (metering === 'slp' || estimate) && Number(givenPeak) === 0 ? undefined : givenPeak;
     if (NOTHING.test(textOf('annualKwh'))) fault('missing', 'annualKwh');
-    if (metering === 'rlm' && NOTHING.test(textOf('peakKw'))) fault('missing', 'peakKw');
-    if (metering === 'rlm' && peakFault === 'impossible') fault('impossible', 'peakKw');
+    if (metering === 'rlm' && !estimate && NOTHING.test(textOf('peakKw'))) fault('missing', 'peakKw');
+    if (metering === 'rlm' && peakKw && peakFault === 'impossible') fault('impossible', 'peakKw');
 
     // Either column may hold the size, the type, or both.
     for (const role of ['meterSize', 'meterType'] as const) {
@@ -152,7 +170,18 @@ export function rowReader(table: SiteTable, marks: ReturnType<typeof marksOf> = 
     const type = meterTypeIn(textOf('meterType')) ?? meterTypeIn(textOf('meterSize'));
     const [reading, group] = [choice('reading', READING_WORDS), choice('concession', GROUP_WORDS)];
     const inhabitants = Math.ceil(Number(quantity('inhabitants', 'amount', (digits) => digits))) || undefined;
-    if (problems.length > 0 || annualKwh === undefined) return { ok: false, problems };
+    const endOf = (role: Role, read: typeof supplyFrom): Partial<DateRange> | undefined =>
+      NOTHING.test(textOf(role)) ? undefined : (read?.(textOf(role)) ?? fault('not-a-date', role));
+    const supply = { ...endOf('supplyFrom', supplyFrom), ...endOf('supplyTo', supplyTo) };
+    if (supply.from && supply.to && supply.to < supply.from)
+      fault('ends-before-start', textOf('supplyTo') ? 'supplyTo' : 'supplyFrom');
+    const priceOf = (role: 'gasPrice' | 'margin'): SupplyPrices | undefined => {
+      if (NOTHING.test(textOf(role))) return undefined;
+      const read = readPrice(textOf(role), table.headings[columns[role] ?? -1] ?? '', role);
+      return typeof read === 'string' ? fault(read, role) : read;
+    };
+    const prices = offer ? { ...priceOf('gasPrice'), ...priceOf('margin') } : undefined;
+    if (problems.length > 0 || annualKwh === undefined) return { ok: false, problems, ...(annualKwh && { annualKwh }) };
 
     const site: Site = {
       metering,
@@ -161,6 +190,14 @@ export function rowReader(table: SiteTable, marks: ReturnType<typeof marksOf> = 
       ...((size ?? type ?? reading) && { meter: { size, ...(type && { type }), reading } }),
       ...((group ?? inhabitants) && { concession: { group: group ?? 'special', inhabitants } }),
     };
-    return ok({ line, name: textOf('name'), operator: textOf('operator'), site, concessionGroup: group });
+    return ok({
+      line,
+      name: textOf('name'),
+      operator: textOf('operator'),
+      site,
+      concessionGroup: group,
+      ...((supply.from ?? supply.to) && { supply }),
+      ...(prices && { prices }),
+    });
   };
 }

@@ -180,15 +180,6 @@ export const billTexts = defineTexts(({ t }) => ({
     'Ihr Tarif deckt nicht einmal Netz, Steuern und Abgaben. Sind es wirklich Endpreise in Cent?',
     'Your tariff does not even cover network, taxes and levies. Are these really all-in prices in cents?',
   ),
-  rate: {
-    energyTax: t('Energiesteuer', 'Energy tax'),
-    co2: t('CO₂-Preis', 'CO₂ price'),
-    storage: t('Speicherumlage', 'Storage levy'),
-    balancing: t('Bilanzierungsumlage', 'Balancing levy'),
-    vat: t('Umsatzsteuer', 'VAT'),
-  },
-  levies: t('Umlagen', 'Levies'),
-  assumed: t('angenommen', 'assumed'),
   assumedTitle: t('Nicht feststehende Sätze', 'Rates that are not settled'),
   assumedHint: t(
     'Für diese Tage kennen wir den Satz nicht sicher und nehmen den nächsten bekannten. Ihre Rechnung nennt den echten.',

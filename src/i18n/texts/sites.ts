@@ -45,8 +45,38 @@ export const siteTexts = defineTexts((locale) => {
       reading: term.readingInterval,
       concession: term.part.concession,
       inhabitants: t('Einwohner', 'Inhabitants'),
+      supplyFrom: t('Lieferbeginn', 'Start of supply'),
+      supplyTo: t('Lieferende', 'End of supply'),
+      id: t('Marktlokation', 'Market location'),
+      street: t('Straße', 'Street'),
+      houseNumber: t('Hausnummer', 'House number'),
+      postcode: t('PLZ', 'Postcode'),
+      city: t('Ort', 'Town'),
+      gasPrice: t('Gaspreis', 'Gas price'),
+      margin: t('Marge', 'Margin'),
     },
-    postcode: t('PLZ', 'Postcode'),
+    offerColumns: t('Spalten für ein Angebot', 'Columns for an offer'),
+    setUp: t('Einstellungen', 'Settings'),
+    unusedDates: (headings: string) =>
+      t(`Gerechnet ist das ganze Jahr, ohne „${headings}“.`, `The whole year is priced, without “${headings}”.`),
+    useDates: t('Lieferzeiten berücksichtigen', 'Use the dates of supply'),
+    estimate: t('Lücken schätzen', 'Estimate what is missing'),
+    hours: t('Volllaststunden, wo die Leistung fehlt', 'Full-load hours for a missing peak'),
+    rise: t('Aufschlag auf ältere Preise', 'Rise on older prices'),
+    within: (low: number, high: number) =>
+      t(`Bitte ${number(low)} bis ${number(high)} eingeben.`, `Please enter ${number(low)} to ${number(high)}.`),
+    standIn: t('Schätzen wie', 'Estimate as'),
+    standInForAll: t('Wo ein Netz fehlt, schätzen wie', 'Where a network is missing, estimate as'),
+    slpOnly: t('nur SLP', 'SLP only'),
+    certainty: {
+      known: t('Berechnet', 'Priced'),
+      estimated: t('Geschätzt', 'Estimated'),
+      unpriced: t('Nicht enthalten', 'Left out'),
+    },
+    state: t('Stand', 'State'),
+    delivered: t('geliefert', 'delivered'),
+    ofThemEstimated: (amount: number) => t(`${number(amount)} geschätzt`, `${number(amount)} estimated`),
+    notSupplied: (year: number | undefined) => t(`Keine Lieferung in ${year}.`, `No supply in ${year}.`),
     columns: t('Spalten', 'Columns'),
     column: (place: number) => t(`Spalte ${place}`, `Column ${place}`),
     mappingTitle: t('Spalten prüfen', 'Check the columns'),
@@ -94,6 +124,8 @@ export const siteTexts = defineTexts((locale) => {
       'no-sheet': t('kein Preisblatt', 'no sheet'),
       'no-price': t('kein Preis im Preisblatt', 'no price in the sheet'),
       incomplete: t('Summe unvollständig', 'total incomplete'),
+      undecided: t('Preisblatt nicht gewählt', 'sheet not chosen'),
+      'not-supplied': t('keine Lieferung im Jahr', 'no supply in the year'),
     },
     change: t('Veränderung', 'Change'),
     changeLine: (amount: number, from: string, to: string, change: string) =>
@@ -101,19 +133,13 @@ export const siteTexts = defineTexts((locale) => {
         `Von ${from} zu ${to}: ${change}, für ${sites(amount)} mit Preisen in beiden Jahren.`,
         `From ${from} to ${to}: ${change}, for ${sites(amount)} priced in both years.`,
       ),
-    likeForLike: (amount: number, all: number) =>
-      amount === all
-        ? t(`Für ${sites(amount)}.`, `For ${sites(amount)}.`)
-        : t(
-            `Für ${number(amount)} von ${number(all)} Standorten: die mit Preisen in beiden Jahren.`,
-            `For ${number(amount)} of ${number(all)} sites: those priced in both years.`,
-          ),
+    likeForLike: (amount: number, before: string, after: string) =>
+      t(
+        `Für ${sites(amount)} mit Preisblättern beider Jahre: von ${before} auf ${after}`,
+        `For ${sites(amount)} with sheets of both years: from ${before} to ${after}`,
+      ),
     inBothYears: t('Standorte mit Preisen in beiden Jahren', 'sites priced in both years'),
-    onlyIn: (year: string, amount: number, total: string) =>
-      t(`Nur für ${year} berechnet: ${sites(amount)}, ${total}`, `Priced for ${year} only: ${sites(amount)}, ${total}`),
-    inNeither: (amount: number) =>
-      t(`Für keines der Jahre berechnet: ${sites(amount)}`, `Priced for neither year: ${sites(amount)}`),
-    showThem: t('Diese Standorte zeigen', 'Show these sites'),
+    showThem: t('Standorte ohne Betrag zeigen', 'Show the sites without an amount'),
     someOf: (some: number, all: number) => t(`${number(some)} von ${number(all)}`, `${number(some)} of ${number(all)}`),
     show: t('Zeigen', 'Show'),
     shownRows: {
@@ -135,8 +161,11 @@ export const siteTexts = defineTexts((locale) => {
     missingSheets: t('Fehlende Preisblätter', 'Missing sheets'),
     shareOfKwh: t('Anteil am Verbrauch', 'Share of consumption'),
     noOperator: t('Ohne Netzbetreiber', 'No operator'),
-    loadedWithoutPrice: t('geladen, aber ohne Preis für diese Standorte', 'loaded, but with no price for these sites'),
-    wholeYear: t('Ganzes Jahr', 'Whole year'),
+    missingCause: {
+      'no-price': t('geladen, aber ohne Preis für diese Standorte', 'loaded, but with no price for these sites'),
+      'other-year': t('mit einem anderen Jahr geschätzt', 'estimated with another year'),
+      'other-operator': t('mit einem Ersatz geschätzt', 'estimated with a stand-in'),
+    },
     reportTitle: t('Gas-Netzentgelte', 'Gas network charges'),
     and: t(' und ', ' and '),
     aYear: t('je Jahr', 'a year'),

@@ -11,7 +11,7 @@ export function Stats({ items }: { items: readonly Stat[] }): ReactElement {
   return (
     <dl className="flex flex-wrap gap-x-10 gap-y-3">
       {items.map(({ label, value, detail }) => (
-        <div key={label} className="min-w-0 max-w-md">
+        <div key={label} className="min-w-0 max-w-102">
           <dt className="font-medium text-muted text-xs">{label}</dt>
           <dd className="font-semibold text-2xl tabular-nums tracking-tight">{value}</dd>
           {detail && <dd className="text-muted text-xs">{detail}</dd>}

@@ -6,21 +6,26 @@ import { exportTexts } from '../../i18n/texts/exports';
 import { describeWarning, describeWarnings, warningLabel } from '../../i18n/warnings';
 import { SourceLinks } from './Source';
 
+export function Facts({ rows }: { rows: readonly [string, string][] }): ReactElement {
+  return (
+    <dl className="grid gap-x-6 text-sm sm:grid-cols-[auto_1fr] print:grid-cols-[auto_1fr]">
+      {rows.map(([label, value]) => (
+        <div key={label} className="contents">
+          <dt className="text-muted">{label}</dt>
+          <dd className="wrap-anywhere whitespace-pre-line">{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 /** The title of a printed report, what it rests on, and its date. */
 export function ReportHead({ title, inputs }: { title: string; inputs: readonly [string, string][] }): ReactElement {
   const locale = useLocale();
-  const rows = [...inputs, [exportTexts(locale).madeOn, locale.dateTime(Date.now())]];
   return (
     <div>
       <p className="wrap-anywhere mb-2 font-semibold text-2xl">{title}</p>
-      <dl className="grid grid-cols-[auto_1fr] gap-x-6 text-sm">
-        {rows.map(([label, value]) => (
-          <div key={label} className="contents">
-            <dt className="text-muted">{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts rows={[...inputs, [exportTexts(locale).madeOn, locale.dateTime(Date.now())]]} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
 import { billTexts } from '../../../i18n/texts/bill';
+import { rateTexts } from '../../../i18n/texts/rates';
 import { Button } from '../../../ui/controls/Button';
 import { Card } from '../../../ui/controls/Card';
 import { goToField } from '../../../ui/controls/go-to-field';
@@ -15,7 +16,7 @@ import { type Alternative, settle, type Verdict } from '../settlement';
 
 function describeAlternative({ key, value }: Alternative, locale: Locale): string {
   const texts = billTexts(locale);
-  if (key === 'vatBy') return `${texts.rate.vat}: ${texts.vatMethods[value]}`;
+  if (key === 'vatBy') return `${rateTexts(locale).name.vat}: ${texts.vatMethods[value]}`;
   if (key === 'offer') return texts.offerKinds[value];
   return key === 'basePer' ? `${texts.basePer} ${texts.basePeriods[value]}` : `${texts.split}: ${texts.methods[value]}`;
 }

@@ -7,6 +7,7 @@ import { daysLabel, terms, yearLabel } from '../../../i18n/terms';
 import { assumptionTexts } from '../../../i18n/texts/assumptions';
 import { billTexts } from '../../../i18n/texts/bill';
 import { commonTexts } from '../../../i18n/texts/common';
+import { rateTexts } from '../../../i18n/texts/rates';
 import { Button } from '../../../ui/controls/Button';
 import { goToField } from '../../../ui/controls/go-to-field';
 import { Notice } from '../../../ui/controls/Notice';
@@ -21,7 +22,7 @@ function fieldLabel(field: string, { kind, waypoints }: BillInput, locale: Local
   const term = terms(locale);
   const waypoint = waypoints.find((one) => one.field === field);
   if (waypoint) return texts.between(kind === 'readings', locale.date(waypoint.day));
-  if (field.startsWith('rate-')) return texts.rate[field.slice('rate-'.length) as RateName];
+  if (field.startsWith('rate-')) return rateTexts(locale).name[field.slice('rate-'.length) as RateName];
   const later: Record<string, string> = { from: texts.changeFrom, price: texts.newPrice, base: texts.newBase };
   const labels: Record<string, string> = {
     ...texts.readings,

@@ -6,10 +6,11 @@ import type { Locale } from '../../../i18n/locale';
 import { sheetName, siteLabel, terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
 import { exportTexts } from '../../../i18n/texts/exports';
+import { rateTexts } from '../../../i18n/texts/rates';
 import { describeWarnings } from '../../../i18n/warnings';
 import { AmountRow, AmountTable, GapRows } from '../../../ui/domain/BillTable';
 import { SourceLinks } from '../../../ui/domain/Source';
-import { type PricedEstimate, RATE_NAMES } from '../estimate';
+import type { PricedEstimate } from '../estimate';
 import { type Item, networkItems, supplierItems, vatItem } from './items';
 
 function describeMethod({ input, parts, consumption, bill }: PricedEstimate, locale: Locale): string {
@@ -66,7 +67,7 @@ export function Working({ estimate }: { estimate: PricedEstimate }): ReactElemen
             {summariseAssumptions(input.assumptions, input.site, locale, ['rebate']).join(' · ')}
           </p>
         )}
-        <p>{RATE_NAMES[input.scope].map((name) => `${texts.rate[name]}: ${RATES[name].source}. `)}</p>
+        <p>{input.rateNames.map((name) => `${rateTexts(locale).name[name]}: ${RATES[name].source}. `)}</p>
         {[...new Map(parts.map((part) => [part.tariff, part.bill]))].map(([tariff, bill]) => (
           <p key={tariff.id}>
             {sheetName(tariff, locale)}. <SourceLinks tariff={tariff} />{' '}

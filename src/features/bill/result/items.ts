@@ -2,7 +2,6 @@ import {
   type DateRange,
   type Decimal,
   isNetworkLine,
-  LEVIES,
   type OfferStretch,
   partAmount,
   sum,
@@ -13,6 +12,7 @@ import { explainLine, withShares } from '../../../i18n/bill-lines';
 import type { Locale } from '../../../i18n/locale';
 import { daysLabel, terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
+import { rateTexts } from '../../../i18n/texts/rates';
 import type { PricedEstimate } from '../estimate';
 import { lacksPrices } from '../network';
 
@@ -51,14 +51,16 @@ export function networkItems({ parts }: PricedEstimate, locale: Locale): { price
 }
 
 function levyItems({ bill }: PricedEstimate, locale: Locale): Item[] {
-  const texts = billTexts(locale);
-  return LEVIES.map((levy) => {
-    const lines = bill.levies.filter((line) => line.levy === levy);
+  return groupBy(bill.levies, ({ levy }) => levy).map((lines) => {
+    const [{ levy }] = lines;
     const working = lines.map((line) => {
       const formula = `${locale.withUnit(line.kwh, 'kWh')} × ${locale.withUnit(line.value, 'ct/kWh')}`;
-      return dated(line, formula, line.amount, lines.length > 1, locale) + (line.isAssumed ? `, ${texts.assumed}` : '');
+      return (
+        dated(line, formula, line.amount, lines.length > 1, locale) +
+        (line.isAssumed ? `, ${rateTexts(locale).assumed}` : '')
+      );
     });
-    return { label: texts.rate[levy], amount: sumAmounts(lines), working };
+    return { label: rateTexts(locale).name[levy], amount: sumAmounts(lines), working };
   });
 }
 
@@ -94,18 +96,19 @@ export function supplierItems(estimate: PricedEstimate, locale: Locale): Item[] 
 }
 
 export function vatItem({ bill: { vat } }: PricedEstimate, locale: Locale): Item {
-  const texts = billTexts(locale);
   const working = vat.map((line) => {
     const formula = `${locale.withUnit(line.value, '%')} × ${locale.euro(line.net)}`;
-    return dated(line, formula, line.amount, vat.length > 1, locale) + (line.isAssumed ? `, ${texts.assumed}` : '');
+    return (
+      dated(line, formula, line.amount, vat.length > 1, locale) +
+      (line.isAssumed ? `, ${rateTexts(locale).assumed}` : '')
+    );
   });
-  return { label: texts.rate.vat, amount: sumAmounts(vat), working };
+  return { label: rateTexts(locale).name.vat, amount: sumAmounts(vat), working };
 }
 
 /** The gross total by who gets it, largest first. */
 export function recipients(estimate: PricedEstimate, locale: Locale): Omit<Item, 'working'>[] {
   const { parts, bill } = estimate;
-  const texts = billTexts(locale);
   const term = terms(locale);
   const ofLevies = (...names: string[]): Decimal => sumAmounts(bill.levies.filter(({ levy }) => names.includes(levy)));
   return [
@@ -115,9 +118,9 @@ export function recipients(estimate: PricedEstimate, locale: Locale): Omit<Item,
       label: term.part[name],
       amount: sum(parts.map((part) => partAmount(part.bill, name))),
     })),
-    ...(['energyTax', 'co2'] as const).map((levy) => ({ label: texts.rate[levy], amount: ofLevies(levy) })),
-    { label: texts.levies, amount: ofLevies('storage', 'balancing') },
-    { label: texts.rate.vat, amount: sumAmounts(bill.vat) },
+    ...(['energyTax', 'co2'] as const).map((levy) => ({ label: rateTexts(locale).name[levy], amount: ofLevies(levy) })),
+    { label: rateTexts(locale).levies, amount: ofLevies('storage', 'balancing', 'conversion') },
+    { label: rateTexts(locale).name.vat, amount: sumAmounts(bill.vat) },
   ]
     .filter(({ amount }) => !amount.isZero())
     .sort((a, b) => b.amount.comparedTo(a.amount));

@@ -2,11 +2,13 @@ import { lazy, type ReactElement, Suspense, useMemo } from 'react';
 import { useLocale } from '../../../i18n/context';
 import { terms } from '../../../i18n/terms';
 import { siteTexts } from '../../../i18n/texts/sites';
+import type { Portfolio } from '../../../storage/portfolios';
 import { Card } from '../../../ui/controls/Card';
 import { DataTable } from '../../../ui/controls/DataTable';
 import { Loading } from '../../../ui/controls/Notice';
 import { useShowMore } from '../../../ui/controls/ShowMore';
 import { ImportSheetLink } from '../../../ui/domain/ImportSheetLink';
+import { StandInField } from '../StandInField';
 import type { Priced } from '../use-pricing';
 import { largestChanges, missingSheets } from './analysis';
 
@@ -33,12 +35,12 @@ export function LargestChanges({ priced }: { priced: Priced }): ReactElement | n
   );
 }
 
-export function WantedSheets({ priced }: { priced: Priced }): ReactElement | null {
+export function WantedSheets({ portfolio, priced }: { portfolio: Portfolio; priced: Priced }): ReactElement | null {
   const locale = useLocale();
   const texts = siteTexts(locale);
   const term = terms(locale);
   const missing = useMemo(() => missingSheets(priced), [priced]);
-  const allKwh = useMemo(() => priced.pricing.annualKwh.reduce((total, kwh) => total + kwh, 0), [priced]);
+  const allKwh = useMemo(() => priced.pricing.deliveredKwh.reduce((total, kwh) => total + kwh, 0), [priced]);
   const { shown, button } = useShowMore(missing.length, FIRST_MISSING);
   if (missing.length === 0) return null;
   return (
@@ -50,7 +52,10 @@ export function WantedSheets({ priced }: { priced: Priced }): ReactElement | nul
         rows={missing.slice(0, shown).map(({ operator, years, cause, sites, kwh }) => [
           <>
             {operator || texts.noOperator} <span className="text-muted">{years.join(', ')}</span>
-            {cause === 'no-price' && <span className="block text-muted text-xs">{texts.loadedWithoutPrice}</span>}
+            {cause !== 'no-sheet' && <span className="block text-muted text-xs">{texts.missingCause[cause]}</span>}
+            {priced.plan.estimate && operator && cause !== 'other-year' && years.includes(String(priced.plan.year)) && (
+              <StandInField portfolio={portfolio} name={operator} />
+            )}
           </>,
           locale.number(sites),
           locale.number(kwh, 0),

@@ -1,13 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
-import { centsAt, changeAt, comparesYears, eurosOf, sheetWarnings } from '../../../engine';
+import { changeAt, comparesYears, eurosOf, sheetWarnings } from '../../../engine';
 import { cellText } from '../../../formats/document/model';
 import { rowReader } from '../../../formats/site-lists/sites';
 import { summariseAssumptions } from '../../../i18n/assumptions';
 import { useLocale } from '../../../i18n/context';
-import { describeSite } from '../../../i18n/reports/portfolio-words';
+import { describeCell, describeSite } from '../../../i18n/reports/portfolio-words';
 import { describeRowProblems } from '../../../i18n/site-problems';
 import { terms } from '../../../i18n/terms';
-import { commonTexts } from '../../../i18n/texts/common';
 import { exportTexts } from '../../../i18n/texts/exports';
 import { siteTexts } from '../../../i18n/texts/sites';
 import { useCatalogue } from '../../../storage/catalogue';
@@ -22,7 +21,7 @@ import type { Priced } from '../use-pricing';
 /** So many amounts fit beside a site on A4. A wider matrix is printed as several tables. */
 export const PRINTED_COLUMNS = 4;
 /** Some 400 pages. The browser lays them all out at once. */
-const MAX_PRINTED_ROWS = 20_000;
+export const MAX_PRINTED_ROWS = 20_000;
 
 export function PortfolioHead({ name, priced: { plan, table } }: { name: string; priced: Priced }): ReactElement {
   const locale = useLocale();
@@ -50,7 +49,7 @@ function PrintedSites({ priced, columns }: { priced: Priced; columns: number[] }
   const locale = useLocale();
   const texts = siteTexts(locale);
   const { plan, pricing, table } = priced;
-  const readRow = rowReader(table);
+  const readRow = rowReader(table, plan);
   const order = arrangeRows(table, pricing, { sort: useParam('sort') ?? '', query: '', show: 'all' });
   const rows = order.flatMap((index): ReactNode[][] => {
     const row = table.rows[index];
@@ -61,21 +60,17 @@ function PrintedSites({ priced, columns }: { priced: Priced; columns: number[] }
     );
     const faults = listed.ok ? '' : describeRowProblems(listed.problems, locale);
     const { annualKwh, peakKw } = listed.ok ? listed.value.site : {};
-    const amount = (cents: number): string =>
-      Number.isNaN(cents) ? commonTexts(locale).noPrice : locale.euro(eurosOf(cents));
     const change = changeAt(pricing, index);
     return [
       [
         name || `${texts.line} ${row.line}`,
         <>
           {plan.mode === 'own' && operator}{' '}
-          <span className="text-muted">
-            {listed.ok && plan.mode === 'own' ? describeSite(listed.value, plan, locale) : faults}
-          </span>
+          <span className="text-muted">{listed.ok ? describeSite(listed.value, plan, locale) : faults}</span>
         </>,
         annualKwh ? locale.number(annualKwh, 0) : '–',
         peakKw ? locale.number(peakKw) : '–',
-        ...columns.map((column) => amount(centsAt(pricing, index, column))),
+        ...columns.map((column) => describeCell(pricing, index, column, locale)),
         ...(comparesYears(plan) ? [Number.isNaN(change) ? '–' : locale.signedEuro(eurosOf(change))] : []),
       ],
     ];

@@ -1,6 +1,7 @@
-import { type ReactElement, useMemo } from 'react';
-import { comparesYears } from '../../../engine';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { comparesYears, type Decimal } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
+import { marked } from '../../../i18n/reports/portfolio-words';
 import { commonTexts } from '../../../i18n/texts/common';
 import { siteTexts } from '../../../i18n/texts/sites';
 import { Card } from '../../../ui/controls/Card';
@@ -9,7 +10,7 @@ import { type Choice, SelectField } from '../../../ui/controls/fields';
 import { useShowMore } from '../../../ui/controls/ShowMore';
 import { amountHeading, columnHeadings } from '../table/columns';
 import type { Priced } from '../use-pricing';
-import { type Subtotal, subtotalOf, subtotalsBy } from './analysis';
+import { type Counted, type Subtotal, subtotalOf, subtotalsBy } from './analysis';
 import { PRINTED_COLUMNS } from './PrintedReport';
 
 const FIRST_GROUPS = 10;
@@ -36,13 +37,23 @@ export function Subtotals({ priced, group, onGroup }: SubtotalsProps): ReactElem
     [priced, column],
   );
   const { shown, button } = useShowMore(groups.length, FIRST_GROUPS);
-  const figures = ({ counted, leftOut, kwh, amounts }: Subtotal): string[] => {
-    const [before, after] = amounts;
+  const figures = ({ sites, kwh, amounts, change }: Subtotal): ReactNode[] => {
+    const cell = (counted: Counted | undefined, show: (amount: Decimal) => string): ReactNode => {
+      if (!counted) return '–';
+      const some = counted.sites < sites && texts.someOf(counted.sites, sites);
+      const note = [some, counted.estimated > 0 && texts.ofThemEstimated(counted.estimated)].filter(Boolean).join(', ');
+      return (
+        <>
+          {marked(show(counted.amount), counted.estimated > 0)}
+          {note && <span className="block font-normal text-muted text-xs">{note}</span>}
+        </>
+      );
+    };
     return [
-      leftOut > 0 ? texts.someOf(counted, counted + leftOut) : locale.number(counted),
-      counted > 0 ? locale.number(kwh, 0) : '–',
-      ...amounts.map((amount) => (amount ? locale.euro(amount) : '–')),
-      ...(comparesYears(plan) ? [before && after ? locale.signedEuro(after.minus(before)) : '–'] : []),
+      locale.number(sites),
+      locale.number(kwh, 0),
+      ...amounts.map((counted) => cell(counted, locale.euro)),
+      ...(comparesYears(plan) ? [cell(change, locale.signedEuro)] : []),
     ];
   };
   const chooser = (

@@ -1,43 +1,22 @@
 import type { ReactElement } from 'react';
 import { type ColumnTotal, Decimal } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
-import { describeLeftOut } from '../../../i18n/reports/portfolio-words';
+import { describeLeftOut, describeTotal } from '../../../i18n/reports/portfolio-words';
 import { terms } from '../../../i18n/terms';
-import { commonTexts } from '../../../i18n/texts/common';
 import { siteTexts } from '../../../i18n/texts/sites';
 import { DataTable } from '../../../ui/controls/DataTable';
-import { Stats } from '../../../ui/controls/Stats';
 import { Caveats } from '../../../ui/domain/Caveats';
 import type { Priced } from '../use-pricing';
-import { YearChange } from './YearChange';
+import { YearTotals } from './YearTotals';
 
 export function Totals({ priced }: { priced: Priced }): ReactElement {
   const { pricing, plan } = priced;
   const locale = useLocale();
   const texts = siteTexts(locale);
   const term = terms(locale);
-  const amount = (total: ColumnTotal): string =>
-    total.priced > 0 ? locale.euro(total.amount) : commonTexts(locale).noPrice;
   const columns = plan.columns.map((column, place) => ({ ...column, total: pricing.totals[place] as ColumnTotal }));
 
-  if (pricing.change) return <YearChange priced={priced} change={pricing.change} />;
-  if (plan.mode === 'own') {
-    const items = columns.map(({ label, total }) => ({
-      label: `${term.total[plan.total]} ${label}`,
-      value: amount(total),
-      detail: (
-        <>
-          {texts.priced}: {texts.sites(total.priced)}. {texts.leftOut}: {describeLeftOut(total, locale)}.{' '}
-          <Caveats warnings={total.warnings} />
-        </>
-      ),
-    }));
-    return (
-      <div role="status">
-        <Stats items={items} />
-      </div>
-    );
-  }
+  if (plan.mode === 'own') return <YearTotals priced={priced} />;
 
   // A total over fewer sites is smaller for that reason alone, so the fullest come first.
   const rows = columns
@@ -51,8 +30,9 @@ export function Totals({ priced }: { priced: Priced }): ReactElement {
         />
       </>,
       describeLeftOut(total, locale),
-      locale.number(total.priced),
-      amount(total),
+      locale.number(total.priced) +
+        (total.shares.estimated.sites > 0 ? ` (${texts.ofThemEstimated(total.shares.estimated.sites)})` : ''),
+      describeTotal(total, locale),
     ]);
   return (
     <DataTable

@@ -1,4 +1,4 @@
-import { type CellState, changeAt, comparesYears, type Decimal, eurosOf, stateAt, sumAt } from '../../../engine';
+import { certaintyAt, changeAt, comparesYears, type Decimal, eurosOf, groundAt, stateAt, sumAt } from '../../../engine';
 import { cellText } from '../../../formats/document/model';
 import { groupBy } from '../../../formats/text/group-by';
 import type { Priced } from '../use-pricing';
@@ -9,29 +9,44 @@ function textAt({ table, operatorNames }: Priced, row: number, column: number | 
 }
 
 function kwhOf({ pricing }: Priced, rows: readonly number[]): number {
-  return rows.reduce((total, row) => total + (pricing.annualKwh[row] ?? 0), 0);
+  return rows.reduce((total, row) => total + (pricing.deliveredKwh[row] ?? 0), 0);
+}
+
+/** An amount, the sites that it is for, and how many of them are estimated. */
+export interface Counted {
+  amount: Decimal;
+  sites: number;
+  estimated: number;
 }
 
 export interface Subtotal {
-  /** The sites that the amounts are for. With two years, those that both price. */
-  counted: number;
-  leftOut: number;
+  sites: number;
+  /** Of all its sites, priced or not. */
   kwh: number;
   /** Undefined where a column has none, or in a matrix lacks some: that would look cheap. */
-  amounts: (Decimal | undefined)[];
+  amounts: (Counted | undefined)[];
+  /** Over the sites that both years price. */
+  change?: Counted;
 }
 
 export function subtotalOf(priced: Priced, rows: readonly number[]): Subtotal {
   const { pricing, plan } = priced;
-  const columns = [...plan.columns.keys()];
-  const isPriced = (row: number, column: number): boolean => stateAt(pricing, row, column) === 'priced';
-  const counted = rows.filter((row) =>
-    plan.mode === 'own' ? columns.every((column) => isPriced(row, column)) : stateAt(pricing, row, 0) !== 'bad-row',
-  );
-  const amounts = columns.map((column) =>
-    counted.length > 0 && counted.every((row) => isPriced(row, column)) ? sumAt(pricing, counted, column) : undefined,
-  );
-  return { counted: counted.length, leftOut: rows.length - counted.length, kwh: kwhOf(priced, counted), amounts };
+  const counted = (
+    some: readonly number[],
+    column: number,
+    amount = sumAt(pricing, some, column),
+  ): Counted | undefined => {
+    const estimated = some.filter((row) => certaintyAt(pricing, row, column) === 'estimated').length;
+    return some.length > 0 ? { amount, sites: some.length, estimated } : undefined;
+  };
+  const sound = rows.filter((row) => !['bad-row', 'not-supplied'].includes(stateAt(pricing, row, 0)));
+  const amounts = plan.columns.map((_, column) => {
+    const some = sound.filter((row) => stateAt(pricing, row, column) === 'priced');
+    return plan.mode === 'own' || some.length === sound.length ? counted(some, column) : undefined;
+  });
+  const inBoth = comparesYears(plan) ? rows.filter((row) => !Number.isNaN(changeAt(pricing, row))) : [];
+  const change = counted(inBoth, 1, sumAt(pricing, inBoth, 1).minus(sumAt(pricing, inBoth, 0)));
+  return { sites: rows.length, kwh: kwhOf(priced, rows), amounts, change };
 }
 
 /** By the values of one column, the largest consumption first. An operator's spellings count as one. */
@@ -55,12 +70,14 @@ export function largestChanges(priced: Priced, count: number): { name: string; l
     }));
 }
 
+const CAUSES = ['no-sheet', 'no-price', 'other-year', 'other-operator'] as const;
+
 export interface MissingSheet {
   /** Empty for the rows that name none. */
   operator: string;
   years: string[];
-  /** `no-price` where a sheet is loaded but has no price for these sites. */
-  cause: 'no-sheet' | 'no-price';
+  /** `no-price` where a sheet is loaded but has no price for these sites, and the last two where an estimate stands in. */
+  cause: (typeof CAUSES)[number];
   sites: number;
   kwh: number;
 }
@@ -70,10 +87,18 @@ export function missingSheets(priced: Priced): MissingSheet[] {
   const { pricing, plan, table } = priced;
   if (plan.mode !== 'own') return [];
   const operatorAt = (row: number): string => textAt(priced, row, table.mapping.columns.operator);
-  const rowsIn = (column: number, state: CellState): number[] =>
-    [...table.rows.keys()].filter((row) => stateAt(pricing, row, column) === state);
+  const nameAt = (row: number): string => cellText(table.rows[row]?.cells[table.mapping.columns.operator ?? -1]);
+  const causeAt = (row: number, column: number): string => {
+    const [state, sheets] = [stateAt(pricing, row, column), plan.columns[column]?.sheets];
+    // A faulty row will need its sheet too, once it is mended.
+    if (state === 'bad-row' && sheets instanceof Map && !sheets.has(nameAt(row)) && pricing.annualKwh[row])
+      return 'no-sheet';
+    return state === 'priced' ? groundAt(pricing, row, column) : state;
+  };
+  const rowsIn = (column: number, cause: string): number[] =>
+    [...table.rows.keys()].filter((row) => causeAt(row, column) === cause);
   const byYear = plan.columns.flatMap(({ label: year }, column) =>
-    (['no-sheet', 'no-price'] as const).flatMap((cause) =>
+    CAUSES.flatMap((cause) =>
       groupBy(rowsIn(column, cause), operatorAt).map((rows) => ({
         operator: operatorAt(rows[0]),
         year,

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useLocale } from '../../../i18n/context';
+import { marked } from '../../../i18n/reports/portfolio-words';
 import { commonTexts } from '../../../i18n/texts/common';
 import { siteTexts } from '../../../i18n/texts/sites';
 import { choicesOf, SelectField, TextField } from '../../../ui/controls/fields';
@@ -24,8 +25,10 @@ export function RowFilter({ show, order, rowCount, priced }: RowFilterProps): Re
   const isFiltered = order.length < rowCount;
   const subtotal = isFiltered && priced?.plan.mode === 'own' ? subtotalOf(priced, order) : undefined;
   const amounts =
-    subtotal?.amounts.flatMap((amount, place) =>
-      amount ? `${priced?.plan.columns[place]?.label}: ${locale.euro(amount)}` : [],
+    subtotal?.amounts.flatMap((counted, place) =>
+      counted
+        ? `${priced?.plan.columns[place]?.label}: ${marked(locale.euro(counted.amount), counted.estimated > 0)} (${texts.sites(counted.sites)})`
+        : [],
     ) ?? [];
   return (
     <div className="flex flex-wrap items-center gap-2">
@@ -49,7 +52,7 @@ export function RowFilter({ show, order, rowCount, priced }: RowFilterProps): Re
       />
       <p role="status" className="text-muted text-sm empty:hidden max-sm:w-full">
         {isFiltered && texts.someOf(order.length, rowCount)}
-        {amounts.length > 0 && ` · ${texts.priced}: ${locale.number(subtotal?.counted ?? 0)} · ${amounts.join(' · ')}`}
+        {amounts.length > 0 && ` · ${amounts.join(' · ')}`}
       </p>
     </div>
   );

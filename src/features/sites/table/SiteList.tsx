@@ -105,8 +105,7 @@ export function SiteList({ portfolio, plan, planKey, job: { pricing, last }, onC
   }
 
   const row = explained && rows[explained.index];
-  const listed = row && rowReader(portfolio)(row);
-  const column = explained && plan.columns[explained.place];
+  const listed = row && rowReader(portfolio, plan)(row);
   return (
     <Card
       title={texts.sites(rows.length)}
@@ -137,8 +136,8 @@ export function SiteList({ portfolio, plan, planKey, job: { pricing, last }, onC
         </Notice>
       )}
       {badRows.length > 0 && <BadRows badRows={badRows} onShow={goToRow} />}
-      {listed?.ok && column && (
-        <BillDialog listed={listed.value} column={column} plan={plan} onClose={() => setExplained(undefined)} />
+      {listed?.ok && explained && (
+        <BillDialog listed={listed.value} place={explained.place} plan={plan} onClose={() => setExplained(undefined)} />
       )}
     </Card>
   );

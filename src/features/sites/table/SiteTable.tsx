@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactElement, useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { type ReactElement, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { marksOf, rowReader } from '../../../formats/site-lists/sites';
 import type { SiteTable as Table } from '../../../formats/site-lists/types';
 import { useLocale } from '../../../i18n/context';
@@ -10,7 +10,8 @@ import { ROW_HEIGHT, type RowActions, type RowContext, SiteTableRow } from './Si
 import { SortHeading } from './SortHeading';
 import { useGridKeys } from './use-grid-keys';
 
-const LINE_WIDTH = 84;
+const LINE_WIDTH = 72;
+const SCROLLBAR_WIDTH = 18;
 
 interface SiteTableProps extends Pick<RowContext, 'plan' | 'pricing'> {
   table: Table;
@@ -27,15 +28,17 @@ export function SiteTable({ table, order, sort, reveal, plan, pricing, actions }
   const locale = useLocale();
   const texts = siteTexts(locale);
   const { mode, total } = plan;
+  const [hasOffer, estimates] = [Boolean(plan.offer), Boolean(plan.estimate)];
+  const [room, setRoom] = useState(0);
   const labels = JSON.stringify(plan.columns.map(({ label }) => label));
   const columns = useMemo(
-    () => tableColumns(table, { mode, total }, JSON.parse(labels), locale),
-    [table, mode, total, labels, locale],
+    () => tableColumns(table, { mode, total, hasOffer }, JSON.parse(labels), room - LINE_WIDTH, locale),
+    [table, mode, total, hasOffer, labels, room, locale],
   );
   const reading = useMemo(() => {
     const marks = marksOf(table);
-    return { marks, readRow: rowReader(table, marks) };
-  }, [table]);
+    return { marks, readRow: rowReader(table, { estimate: estimates, offer: hasOffer }, marks) };
+  }, [table, estimates, hasOffer]);
   const context = useMemo(() => ({ ...reading, ...actions, plan, pricing }), [reading, actions, plan, pricing]);
   const scroller = useRef<HTMLDivElement>(null);
   const getScrollElement = (): HTMLElement | null => scroller.current;
@@ -55,6 +58,8 @@ export function SiteTable({ table, order, sort, reveal, plan, pricing, actions }
     overscan: 3,
     scrollPaddingEnd: LINE_WIDTH,
   });
+  const inSight = Math.floor((across.scrollRect?.width ?? 0) - SCROLLBAR_WIDTH);
+  if (inSight !== room) setRoom(inSight);
   const stops = columns.flatMap(({ kind }, place) => (kind === 'cell' || kind === 'amount' ? place : []));
   const { onKeyDown, goTo } = useGridKeys(scroller, { rowCount: order.length, stops }, ({ row, column }) => {
     down.scrollToIndex(row);
@@ -77,7 +82,7 @@ export function SiteTable({ table, order, sort, reveal, plan, pricing, actions }
       <Scroller
         ref={scroller}
         label={texts.table}
-        className="max-h-[70vh] min-h-32 scroll-pt-14 scroll-pl-21 rounded-lg border border-line"
+        className="max-h-[70vh] min-h-32 scroll-pt-14 scroll-pl-18 rounded-lg border border-line"
         onKeyDown={(event) => (event.key === 'Escape' ? keyHelp.current?.focus() : onKeyDown(event))}
       >
         <div style={{ height: down.getTotalSize() + 56, width: across.getTotalSize() + LINE_WIDTH, paddingLeft: left }}>
@@ -101,6 +106,7 @@ export function SiteTable({ table, order, sort, reveal, plan, pricing, actions }
                     <SiteTableRow
                       key={row.line}
                       {...{ row, index, position, context }}
+                      measure={down.measureElement}
                       columns={shown}
                       firstColumn={first}
                     />

@@ -3,10 +3,11 @@ import { centsAt, changeAt, eurosOf, type Plan, type Pricing } from '../../../en
 import type { marksOf, RowReader } from '../../../formats/site-lists/sites';
 import type { SiteRow } from '../../../formats/site-lists/types';
 import { useLocale } from '../../../i18n/context';
-import { describeSite } from '../../../i18n/reports/portfolio-words';
+import { describeCell, describeSite, marked } from '../../../i18n/reports/portfolio-words';
+import { CT_PLACES } from '../../../i18n/reports/tender-columns';
 import { describeRowProblems } from '../../../i18n/site-problems';
-import { commonTexts } from '../../../i18n/texts/common';
 import { siteTexts } from '../../../i18n/texts/sites';
+import { offerValueAt } from './arrange';
 import { CellInput } from './CellInput';
 import { shownText } from './cells';
 import type { TableColumn } from './columns';
@@ -38,11 +39,13 @@ interface SiteTableRowProps {
   columns: TableColumn[];
   firstColumn: number;
   context: RowContext;
+  /** A long note makes its row taller. */
+  measure: (row: HTMLElement | null) => void;
 }
 
 /** Memoised, so that scrolling renders only the rows that come into sight. */
 export const SiteTableRow = memo(function SiteTableRow(props: SiteTableRowProps): ReactElement {
-  const { row, index, position, columns, firstColumn, context } = props;
+  const { row, index, position, columns, firstColumn, context, measure } = props;
   const locale = useLocale();
   const texts = siteTexts(locale);
   const { marks, plan, pricing } = context;
@@ -50,7 +53,7 @@ export const SiteTableRow = memo(function SiteTableRow(props: SiteTableRowProps)
 
   function note(): string {
     if (!listed.ok) return describeRowProblems(listed.problems, locale);
-    return plan.mode === 'own' && pricing ? describeSite(listed.value, plan, locale) : '';
+    return pricing ? describeSite(listed.value, plan, locale) : '';
   }
 
   function content(column: TableColumn): ReactNode {
@@ -75,7 +78,6 @@ export const SiteTableRow = memo(function SiteTableRow(props: SiteTableRowProps)
     if (column.kind === 'amount') {
       // A button even without an amount, so that it keeps the focus while the amount is computed.
       const cents = pricing && listed.ok ? centsAt(pricing, index, column.place) : undefined;
-      const text = Number.isNaN(cents) ? commonTexts(locale).noPrice : locale.euro(eurosOf(cents ?? 0));
       return (
         <button
           type="button"
@@ -83,7 +85,7 @@ export const SiteTableRow = memo(function SiteTableRow(props: SiteTableRowProps)
           aria-disabled={!listed.ok}
           onClick={() => listed.ok && context.onExplain(index, column.place)}
         >
-          {cents === undefined ? '–' : text}
+          {pricing && cents !== undefined ? describeCell(pricing, index, column.place, locale) : '–'}
         </button>
       );
     }
@@ -91,20 +93,32 @@ export const SiteTableRow = memo(function SiteTableRow(props: SiteTableRowProps)
       const cents = pricing ? changeAt(pricing, index) : Number.NaN;
       return Number.isNaN(cents) ? '–' : locale.signedEuro(eurosOf(cents));
     }
-    const text = note();
+    if (column.kind !== 'note') {
+      const value = pricing ? offerValueAt(pricing, index, column.kind) : Number.NaN;
+      if (!Number.isFinite(value)) return '–';
+      const isEstimated = pricing?.offer?.certainties[index] === 'estimated';
+      return column.kind === 'rate'
+        ? locale.number(value, CT_PLACES)
+        : marked(locale.euro(eurosOf(value)), isEstimated);
+    }
     return (
       <span
-        title={text}
-        className={`line-clamp-2 whitespace-normal text-xs ${listed.ok ? 'text-muted' : 'text-danger'}`}
+        className={`wrap-anywhere block whitespace-normal py-1 text-xs ${listed.ok ? 'text-muted' : 'text-danger'}`}
       >
-        {text}
+        {note()}
       </span>
     );
   }
 
   const removeLabel = texts.removeSite(row.line);
   return (
-    <tr aria-rowindex={position + 2} data-row={position} style={{ height: ROW_HEIGHT }}>
+    <tr
+      ref={measure}
+      aria-rowindex={position + 2}
+      data-row={position}
+      data-index={position}
+      style={{ height: ROW_HEIGHT }}
+    >
       <th scope="row" data-column={-1}>
         <button
           type="button"

@@ -25,10 +25,17 @@ function searchText(row: SiteRow): string {
   return text;
 }
 
+/** A site's offer in cents, or in cents for each kWh. NaN where it has none. */
+export function offerValueAt({ offer, deliveredKwh }: Pricing, row: number, kind: 'offer' | 'rate'): number {
+  return (offer?.cents[row] ?? Number.NaN) / (kind === 'rate' ? deliveredKwh[row] || Number.NaN : 1);
+}
+
 function sortValues(table: SiteTable, pricing: Pricing | undefined, key: string): SortValue[] {
   const place = Number(key.slice(1)) - 1;
   const known = (cents: number): SortValue => (Number.isNaN(cents) ? undefined : cents);
   if (key === 'change') return table.rows.map((_, row) => pricing && known(changeAt(pricing, row)));
+  if (key === 'offer' || key === 'rate')
+    return table.rows.map((_, row) => pricing && known(offerValueAt(pricing, row, key)));
   if (key.startsWith('a'))
     return table.rows.map((_, row) =>
       pricing && place < pricing.width ? known(centsAt(pricing, row, place)) : undefined,
@@ -37,13 +44,13 @@ function sortValues(table: SiteTable, pricing: Pricing | undefined, key: string)
   const role = quantityRoleAt(table.mapping, place);
   if (role)
     return table.rows
-      .map(rowReader(table))
+      .map(rowReader(table, { estimate: true }))
       .map((listed) => (listed.ok ? known(Number(listed.value.site[role])) : undefined));
   return table.rows.map(({ cells }) => (cells[place] === '' ? undefined : cells[place]));
 }
 
 export function needsPricing({ sort, show }: Arrangement): boolean {
-  return show !== 'all' || /^-?(a|change)/.test(sort);
+  return show !== 'all' || /^-?(a|change|offer|rate)/.test(sort);
 }
 
 /** The places of the rows to show, in order. Rows without a value come last either way. */
