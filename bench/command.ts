@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Tariff } from '../src/engine';
 import { writePack } from '../src/formats/packs/write';
-import { madeUpSheets, madeUpSiteList } from './made-up';
+import { madeUpSheets, madeUpSiteList, madeUpTender } from './made-up';
 import { percentile, report } from './measure';
 
 /** Loaded before the command, to print the process's peak memory when it ends. */
@@ -23,9 +23,10 @@ function runOnce(folder: string, flags: string): { seconds: number; mb: number }
   const { status, stderr } = spawnSync(
     process.execPath,
     ['--import', PEAK_MEMORY, resolve('bin/gasnetzvergleich.mjs'), ...flags.split(' ')],
-    { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 60_000 },
+    { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 180_000 },
   );
-  if (status === null || status === 1) throw new Error(`${flags} failed or took over a minute: ${stderr.slice(-500)}`);
+  if (status === null || status === 1)
+    throw new Error(`${flags} failed or took over three minutes: ${stderr.slice(-500)}`);
   return { seconds: (performance.now() - start) / 1000, mb: Number(stderr.trim().split('\n').at(-1)) / 1024 };
 }
 
@@ -46,7 +47,9 @@ function compareTenfold(name: string, { flags, size, runs, filesOf }: Job): void
       report(
         `${name}, ${count.toLocaleString('en')}`,
         `${seconds.toFixed(1)} s, ${mb.toFixed(0)} MB`,
-        smaller ? { text: 'at most twelve times the smaller input', holds: seconds <= 12 * smaller } : undefined,
+        smaller
+          ? { text: 'at most twelve times the smaller input, in 1 GB', holds: seconds <= 12 * smaller && mb <= 1024 }
+          : undefined,
       );
       smaller = seconds;
     } finally {
@@ -66,6 +69,12 @@ export function benchCommand(): void {
       size: 10_000,
       runs: 3,
       filesOf: (count) => [packOf(madeUpSheets(700)), ['sites.csv', madeUpSiteList(count)]],
+    });
+    compareTenfold(`price, sites with estimates and an offer to ${format.toUpperCase()}`, {
+      flags: `price in/sites.csv --sheets in/pack.json --estimate --gas-price 3.5 --margin 0.4 --out priced.${format} --offer offer.${format}`,
+      size: 10_000,
+      runs: 1,
+      filesOf: (count) => [packOf(madeUpSheets(700)), ['sites.csv', madeUpTender(count)]],
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { PriceTable, Tariff } from '../src/engine';
+import { addDays, type PriceTable, type Tariff } from '../src/engine';
 
 const OPERATORS = 700;
 
@@ -83,4 +83,14 @@ export function madeUpSiteList(count: number): string {
     return `Standort ${index};Testnetz ${index % 100};${kwh};${index % 5 === 0 ? Math.round(kwh / 3000) : ''}`;
   });
   return ['Standort;Netzbetreiber;Jahresverbrauch (kWh);Höchstleistung (kW)', ...rows].join('\n');
+}
+
+/** Every tenth site lacks its peak, and a quarter start on some day of the year. */
+export function madeUpTender(count: number): string {
+  const [headings, ...rows] = madeUpSiteList(count).split('\n');
+  const filled = rows.map((row, index) => {
+    const start = index % 4 === 0 ? addDays('2027-01-01', index % 365) : '2027-01-01';
+    return `${index % 10 === 0 ? row.replace(/\d+$/, '') : row};${start};${50_000_000_000 + index};Teststraße ${index}`;
+  });
+  return [`${headings};Lieferbeginn;MaLo-ID;Straße`, ...filled].join('\n');
 }

@@ -3,6 +3,14 @@ import { spikyYear } from '../src/formats/testing/profiles';
 import { button, choose, expect, field, link, partLine, ranking, test } from './support/app';
 import { flatSheet, importSites, packText, SHEET_TEXT, SITE_LIST, sheetPdf } from './support/samples';
 
+async function workOutOffer(page, open) {
+  await open('#/sites');
+  await importSites(page);
+  await button(page, 'Angebot kalkulieren').click();
+  await page.getByLabel('Gaspreis im Einkauf').fill('3,5');
+  await expect(page.getByText('Wohin das Geld geht')).toBeVisible();
+}
+
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const hasChart = (page) => expect(page.getByRole('application').first()).toBeVisible();
 
@@ -68,7 +76,14 @@ const SCREENS = {
     await importSites(page);
     await page.getByText('Einstellungen').click();
     await page.getByLabel('Veränderung seit').selectOption('2024');
-    await expect(page.getByText(/^Nur für 2024 berechnet/)).toBeVisible();
+    await page.getByLabel('Lücken schätzen').check();
+    await expect(page.getByText(/^Geschätzt:/)).toBeVisible();
+  },
+  'an offer’s calculation': workOutOffer,
+  'the customer’s offer': async (page, open) => {
+    await workOutOffer(page, open);
+    await button(page, 'Angebot für den Kunden').click();
+    await expect(page.getByRole('article')).toBeVisible();
   },
   'the network invoice': async (page, open) => {
     await open('#/bill?scope=network&sheet=pfalzgas-2024&kwh=3500000&kw=2500&invoice-2024-01=7000');

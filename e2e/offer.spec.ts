@@ -56,7 +56,7 @@ test('a tender with holes becomes a printed offer without its margin, and the co
   expect(page.url()).not.toMatch(SECRETS);
   const pages = await printedPages(page);
   expect(pages.join(' ')).toMatch(
-    /Teststadt.*01\.01\.2026.*Fest.*3,648.*Weitergereicht.*Geschätzt.*Rathaus.*51238696781.*Am Markt 3.*1\.418,60.*Keine Lieferung/,
+    /Teststadt.*01\.01\.2026.*Fest.*3,648.*Weitergereicht.*Geschätzt.*Rathaus.*1\.418,60.*51238696781.*Am Markt 3.*Keine Lieferung/,
   );
   expect(pages.at(-1)).toContain(`${pages.length} / ${pages.length}`);
   const customers = String(await downloaded(page, 'Als CSV'));

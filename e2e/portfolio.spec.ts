@@ -14,7 +14,13 @@ const LIST = [
 
 const region = (page, name) => page.getByRole('region', { name, exact: true });
 const cell = (page, line, heading) => field(page, new RegExp(`^Zeile ${line}: ${heading}`));
-const euros = (text) => Number(text.replace(/[^\d,]/g, '').replace(',', ''));
+const euros = (text) =>
+  Number(
+    text
+      .split('€')[0]
+      .replace(/[^\d,]/g, '')
+      .replace(',', ''),
+  );
 
 test('a portfolio goes from an empty app to a printed report of every site @both', async ({ page, open }) => {
   await open();
@@ -27,14 +33,15 @@ test('a portfolio goes from an empty app to a printed report of every site @both
   await page.getByText('Einstellungen').click();
   await page.getByLabel('Veränderung seit').selectOption('2024');
   await expect(region(page, 'Summen')).toContainText(
-    /Für 50 von 300 Standorten.*Nur für 2024 berechnet: 50.*Nur für 2027 berechnet: 150.*keines der Jahre berechnet: 50/,
+    /Netzentgelt 2024.*Berechnet: 100 Standorte.*Netzentgelt 2027.*Berechnet: 200 Standorte.*Für 50 Standorte/,
   );
-  const headlines = (await region(page, 'Summen').getByRole('definition').allTextContents()).filter((text) =>
-    text.includes('€'),
+  const figures = await region(page, 'Summen').getByRole('definition').allTextContents();
+  const subtotals = region(page, 'Zwischensummen');
+  await expect(subtotals.getByRole('row', { name: /^Summe/ })).toContainText(
+    `${figures[0]}100 von 300${figures[2]}200 von 300`,
   );
-  await expect(region(page, 'Zwischensummen').getByRole('row', { name: /^GETEC net GmbH/ })).toContainText(
-    headlines.join(''),
-  );
+  await expect(subtotals.getByRole('row', { name: /^GETEC net GmbH/ })).toContainText(figures[4].split(' (')[0]);
+  await expect(subtotals.getByRole('row', { name: /^Thüga/ })).toContainText(/50.*–.*€–$/);
   await expect(region(page, 'Fehlende Preisblätter').getByRole('row').nth(1)).toContainText(
     /Testnetz Nirgendwo 2024, 2027.*50.*1\.260\.000/,
   );
@@ -72,7 +79,7 @@ test('sites are sorted, filtered and subtotalled by any column', async ({ page, 
   await expect(region(page, 'Zwischensummen').getByRole('row', { name: /^Süd/ })).toBeVisible();
   const amounts = await region(page, 'Zwischensummen').getByRole('cell', { name: /€/ }).allTextContents();
   expect(euros(amounts[0]) + euros(amounts[1])).toBe(euros(amounts[2]));
-  await expect(page.getByText(/^33 von 300/)).toContainText(amounts[0]);
+  await expect(page.getByText(/^33 von 300/)).toContainText(amounts[0].split('€')[0]);
 });
 
 test('mode, years and assumptions are saved, and a link’s parameters win', async ({ page, open }) => {
@@ -84,6 +91,7 @@ test('mode, years and assumptions are saved, and a link’s parameters win', asy
   await field(page, 'Umsatzsteuer').fill('7');
   await link(page, /Alle Portfolios/).click();
   await link(page, 'Süd').click();
+  await page.getByText('Einstellungen').click();
   await expect(page.getByLabel('Preisjahr')).toHaveValue('2024');
   const saved = page.url();
   await page.goto(`${saved}&year=2027`);
@@ -130,5 +138,5 @@ test('portfolios of the released formats open whole', async ({ page, open }) => 
       String(value.rows.length + 1),
     );
   }
-  await expect(page.getByLabel('Veränderung seit')).toHaveValue('2024');
+  await expect(page.getByText('2024 und 2027')).toBeVisible();
 });

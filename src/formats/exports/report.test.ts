@@ -1,3 +1,4 @@
+import { read, utils } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Decimal } from '../../engine';
@@ -39,4 +40,13 @@ test('XLSX has real numbers with a format, and text without formulas', async () 
   expect(unwrap(readWorkbook(bytes))[0].rows.slice(1)).toEqual(TEXTS.map((text) => [text, -1234.5]));
   expect(strFromU8(parts['xl/worksheets/sheet1.xml'])).not.toContain('<f>');
   expect(strFromU8(parts['xl/styles.xml'])).toContain('#,##0.00');
+});
+
+test('a long, wide workbook reads back with any text, also such as XML cannot hold', async () => {
+  const texts = ['<b>&amp;"\'', 'a\u000bb', '_x0041_', 'Süd 🔥', 'two\nlines'];
+  const rows = Array.from({ length: 1500 }, (_, row) => [...Array(28).fill(row + 0.25), texts[row % 5], `Nr. ${row}`]);
+  const columns = rows[0].map((_, place) => ({ heading: `S${place}`, places: 2 }));
+  const file = await writeReport([table, { name: 'A & B', columns, rows }], 'xlsx');
+  const { Sheets } = read(new Uint8Array(await file.arrayBuffer()));
+  expect(utils.sheet_to_json(Sheets['A & B'], { header: 1 }).slice(1)).toEqual(rows);
 });

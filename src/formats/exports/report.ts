@@ -8,5 +8,5 @@ export async function writeReport(
   format: ExportFormat,
 ): Promise<Blob> {
   if (format === 'xlsx') return (await import('./xlsx')).toXlsx(tables);
-  return new Blob([(await import('./csv')).toCsv(tables[0])], { type: 'text/csv;charset=utf-8' });
+  return (await import('./csv')).toCsv(tables[0]);
 }

@@ -1,5 +1,5 @@
 import { centsPerKwh, Decimal, PASSED_PARTS } from '../../engine';
-import type { ReportCell, ReportTable } from '../../formats/exports/table';
+import { compact, type ReportCell, type ReportTable } from '../../formats/exports/table';
 import type { Locale } from '../locale';
 import { terms } from '../terms';
 import { commonTexts } from '../texts/common';
@@ -54,7 +54,7 @@ export function customerWorkbook(
       ...[texts.supply, ...PASSED_PARTS.map((part) => texts.part[part]), term.total.net].map(euros),
       { heading: `${texts.allIn} ct/kWh`, places: CT_PLACES },
     ],
-    rows: offer.sites.map((site) => siteCells(site, locale)),
+    rows: offer.sites.map((site) => siteCells(site, locale).map(compact)),
   };
   const { item, value, amount } = commonTexts(locale);
   const summary: ReportTable = {

@@ -115,8 +115,9 @@ export function describeShares(shares: Shares, locale: Locale): [Certainty, stri
   return CERTAINTIES.filter((one) => shares[one].sites > 0).map((one) => {
     const { sites, kwh, cents } = shares[one];
     const part = kwh < allKwh ? ` (${locale.withUnit((100 * kwh) / allKwh, '%', 1)})` : '';
+    const volume = kwh > 0 ? `, ${locale.withUnit(kwh, 'kWh', 0)}${part}` : '';
     const amount = one !== 'unpriced' && shares.estimated.sites > 0 ? `, ${locale.euro(eurosOf(cents))}` : '';
-    return [one, `${texts.certainty[one]}: ${texts.sites(sites)}, ${locale.withUnit(kwh, 'kWh', 0)}${part}${amount}`];
+    return [one, `${texts.certainty[one]}: ${texts.sites(sites)}${volume}${amount}`];
   });
 }
 

@@ -15,7 +15,7 @@ import {
   TOTALS,
 } from '../../engine';
 import { widthOf } from '../../formats/document/model';
-import type { ReportCell, ReportColumn, ReportTable } from '../../formats/exports/table';
+import { compact, type ReportCell, type ReportColumn, type ReportTable } from '../../formats/exports/table';
 import { type ListPricing, priceList } from '../../formats/site-lists/price';
 import type { ListedSite } from '../../formats/site-lists/sites';
 import type { SiteTable } from '../../formats/site-lists/types';
@@ -163,19 +163,21 @@ export function portfolioReport(
       const { outcomes, site } = priced;
       for (const { tariffs } of outcomes) for (const tariff of tariffs) used.add(tariff);
       const { metering, annualKwh, peakKw } = site;
-      rows.push([
-        ...own,
-        term.metering[metering],
-        new Decimal(annualKwh),
-        peakKw && new Decimal(peakKw),
-        ...resultCells(plan, outcomes),
-        rowNote(plan, listed.value, priced, locale),
-        ...outcomes.flatMap((outcome) =>
-          parts.map((part) => ('bill' in outcome ? knownPart(outcome.bill, part) : undefined)),
-        ),
-        assumptionsOf(listed.value, site) + (hasParts ? '' : ` · ${texts.withoutParts}`),
-        ...tender.cellsOf(priced),
-      ]);
+      rows.push(
+        [
+          ...own,
+          term.metering[metering],
+          new Decimal(annualKwh),
+          peakKw && new Decimal(peakKw),
+          ...resultCells(plan, outcomes),
+          rowNote(plan, listed.value, priced, locale),
+          ...outcomes.flatMap((outcome) =>
+            parts.map((part) => ('bill' in outcome ? knownPart(outcome.bill, part) : undefined)),
+          ),
+          assumptionsOf(listed.value, site) + (hasParts ? '' : ` · ${texts.withoutParts}`),
+          ...tender.cellsOf(priced),
+        ].map(compact),
+      );
     },
   });
 
