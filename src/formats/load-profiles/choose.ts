@@ -1,4 +1,5 @@
-import { isSameTotal, type Reason } from '../tables/lists/account';
+import type { Reason } from '../tables/lists/account';
+import { areSumsOf } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
 import { shareOf } from '../values/cells';
@@ -26,9 +27,14 @@ function rankOf({ unit, isReading, isProvisional, register }: Candidate): number
 }
 
 function isSumOf(total: Candidate, parts: readonly Candidate[]): boolean {
-  const sumAt = (place: number): number => parts.reduce((sum, { values }) => sum + (values[place] || 0), 0);
   const first = total.values.slice(0, 30);
-  return first.filter(Boolean).length > 2 && shareOf(first, (value, place) => isSameTotal(value, sumAt(place))) > 0.9;
+  // Beside a very small site, a large one is nearly the sum of the total and that.
+  const isLargest = first.some((value, place) => parts.every(({ values }) => value > (values[place] || 0)));
+  return (
+    isLargest &&
+    first.filter(Boolean).length > 2 &&
+    areSumsOf(first, (place) => parts.map(({ values }) => values[place] ?? 0))
+  );
 }
 
 /** The same gas in another unit keeps its ratio, but for the Brennwert. */

@@ -1,4 +1,4 @@
-import { isSameTotal } from '../tables/lists/account';
+import { areSumsOf } from '../tables/totals';
 import { groupBy } from '../text/group-by';
 import { DAY_MS, HOUR_MS, instantsOf } from '../values/berlin-time';
 import { shareOf } from '../values/cells';
@@ -120,7 +120,10 @@ export function findDaySums(entries: readonly Entry[]): Set<Entry> {
     for (const entry of day.filter(({ at }) => !at.hasTime)) {
       const hasTwin = day.some((other) => other !== entry && other.wall === entry.wall);
       const others = total - (entry.value?.toNumber() ?? 0);
-      if (entry.value && (hasTwin ? others <= 0.6 * total : day.length > 2 && isSameTotal(total - others, others)))
+      if (
+        entry.value &&
+        (hasTwin ? others <= 0.6 * total : day.length > 2 && areSumsOf([total - others], () => [others]))
+      )
         sums.add(entry);
     }
   }

@@ -1,7 +1,8 @@
 import { type Cell, cellText } from '../document/model';
-import { type Account, columnLabel, isSameTotal, placeOf, rowAside } from '../tables/lists/account';
+import { type Account, columnLabel, placeOf, rowAside } from '../tables/lists/account';
 import type { Column, Table } from '../tables/lists/model';
 import { sumLabelIn } from '../tables/lists/words';
+import { areSumsOf } from '../tables/totals';
 import { fold } from '../text/fold';
 import { DAY_MS, dayFrom, HOUR_MS } from '../values/berlin-time';
 import { isEmptyValue, roughValue } from '../values/cells';
@@ -19,16 +20,13 @@ function slotsPerHour({ length }: readonly Column[]): number | undefined {
 }
 
 function isRowTotal({ rows, body }: Table, column: Column, columns: readonly Column[]): boolean {
-  return body.slice(0, 3).every((index) => {
-    const value = ({ index: at }: Column): number => roughValue(rows[index]?.[at]) || 0;
-    return (
-      value(column) > 0 &&
-      isSameTotal(
-        2 * value(column),
-        columns.reduce((total, other) => total + value(other), 0),
-      )
-    );
-  });
+  const valuesIn = (row: number | undefined, of: readonly Column[]): number[] =>
+    of.map(({ index }) => roughValue(rows[row ?? -1]?.[index]));
+  const parts = columns.filter((other) => other !== column);
+  return areSumsOf(
+    body.slice(0, 30).flatMap((row) => valuesIn(row, [column])),
+    (place) => valuesIn(body[place], parts),
+  );
 }
 
 /** The columns that are headed by a time or a number; without such headings, all that are nothing else. */
@@ -81,9 +79,7 @@ export function dayPerRow(table: Table, options: ProfileOptions, account: Accoun
   const usual = slots.filter(({ heading }) => !REPEAT_TITLE.test(heading)).slice(0, 24 * perHour);
   const others = table.columns.filter((column) => column !== date && !slots.includes(column));
   const beside = others.filter(({ kind }) => kind === 'number');
-  const dayTotal = beside.find(
-    (column) => isRowTotal(table, column, [column, ...slots]) || sumLabelIn(column.heading) === 'sum',
-  );
+  const dayTotal = beside.find((column) => isRowTotal(table, column, slots) || sumLabelIn(column.heading) === 'sum');
   const [points, totals]: [Point[], Cell[]] = [[], []];
   let section = '';
 

@@ -4,23 +4,11 @@ import { problemsOf, SEED, unwrap } from '../../engine/testing/fixtures';
 import { readLoadProfiles } from '..';
 import { utf8 } from '../testing/files';
 import { FILE_TYPES, officeFile, workbook } from '../testing/office';
-import { mscons } from '../testing/profiles';
+import { A, at, B, clock, date, days, each, figuresOf, HOUR, HOURS, mscons, START, sum } from '../testing/profiles';
 import { previewProfiles } from './preview';
 
-const HOUR = 3_600_000;
-const START = Date.UTC(2026, 0, 12, 6);
-const A = Array.from({ length: 48 }, (_, hour) => 200 + ((hour * 37) % 101) + (hour % 2) / 2);
-const B = A.map((_, hour) => 50 + ((hour * 53) % 31) + (hour % 3) / 4);
-const sum = (values) => values.reduce((a, b) => a + b, 0);
-const figuresOf = (...series) => series.map((values) => `${sum(values)} ${Math.max(...values)}`);
-const at = (hour: number) => new Date(START + hour * HOUR);
-const date = (hour: number) => at(hour).toISOString().slice(0, 10).split('-').reverse().join('.');
-const clock = (hour: number) => at(hour).toISOString().slice(11, 16);
-const each = (head, line, values = A) => [...head, ...values.map((value, hour) => line(hour, value))];
 const readings = (values, first = 815_000) => [0, ...values].map((_, count) => first + sum(values.slice(0, count)));
 const quarters = (line) => A.flatMap((value, hour) => [0, 1, 2, 3].map((quarter) => line(hour + quarter / 4, value)));
-const HOURS = Array.from({ length: 24 }, (_, hour) => clock(hour));
-const days = (values) => [values.slice(0, 24), values.slice(24)];
 
 const read = async (bytes, options?) => unwrap(await readLoadProfiles(bytes, 'profile', options));
 const figures = async (bytes, options?) =>

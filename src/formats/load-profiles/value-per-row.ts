@@ -1,16 +1,9 @@
 import { type Cell, cellText } from '../document/model';
-import {
-  type Account,
-  type Corrections,
-  columnLabel,
-  isSameTotal,
-  placeOf,
-  rowAside,
-  rowId,
-} from '../tables/lists/account';
+import { type Account, type Corrections, columnLabel, placeOf, rowAside, rowId } from '../tables/lists/account';
 import { isKeyLine } from '../tables/lists/heading-rows';
 import type { Column, Table } from '../tables/lists/model';
 import { sumLabelIn } from '../tables/lists/words';
+import { areSumsOf } from '../tables/totals';
 import { figureKind, roughValue, shareOf } from '../values/cells';
 import type { Point, TimeGrid } from './points';
 import { isTimeColumn, type TimeReader, timeReader } from './times';
@@ -73,12 +66,20 @@ function readPoints(
   const [points, sumRows]: [Point[], number[]] = [[], []];
   let [section, sinceSum] = ['', 0];
 
+  // Each point is added once, however many rows are tried.
+  const sums = numbers.map(() => 0);
+  let summed = 0;
+
   function isSumOfLastRows(row: Cell[]): boolean {
-    const sumIn = ({ index }: Column): number =>
-      points.slice(sinceSum).reduce((total, point) => total + (roughValue(rows[point.row]?.[index]) || 0), 0);
+    if (summed <= sinceSum) sums.fill(0);
+    const added = points.slice(Math.max(summed, sinceSum));
+    summed = points.length;
+    numbers.forEach(({ index }, at) => {
+      sums[at] = added.reduce((sum, point) => sum + (roughValue(rows[point.row]?.[index]) || 0), sums[at] ?? 0);
+    });
     return (
       points.length - sinceSum > 1 &&
-      numbers.some((column) => isSameTotal(roughValue(row[column.index]), sumIn(column)))
+      numbers.some(({ index }, at) => areSumsOf([roughValue(row[index])], () => [sums[at] ?? 0]))
     );
   }
 

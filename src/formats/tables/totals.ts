@@ -1,6 +1,24 @@
+import { shareOf } from '../values/cells';
 import { isSameTotal } from './lists/account';
 import { type Weighed, weigh } from './lists/evidence';
 import { sumLabelIn } from './lists/words';
+
+/** How far a total may be from the sum of its rounded parts, as a share of it. */
+const ROUNDING = 0.002;
+/** The share of a column's totals that must add up, since some are typed over or stale. */
+const MOST_TOTALS = 0.7;
+
+/** Whether these values are the sums of those. A total of nothing proves nothing, and a missing part counts as zero. */
+export function areSumsOf(totals: readonly number[], partsOf: (place: number) => readonly number[]): boolean {
+  const addsUp = ([place, total]: [number, number]): boolean =>
+    Math.abs(partsOf(place).reduce((sum, part) => sum + (part || 0), 0) / total - 1) < ROUNDING;
+  return (
+    shareOf(
+      [...totals.entries()].filter(([, total]) => total > 0),
+      addsUp,
+    ) > MOST_TOTALS
+  );
+}
 
 /** What tells a total from an ordinary row. */
 export interface RowFacts {

@@ -1,4 +1,4 @@
-const HOUR = 3_600_000;
+export const HOUR = 3_600_000;
 const GERMAN = new Intl.DateTimeFormat('sv-SE', { timeZone: 'Europe/Berlin', dateStyle: 'short', timeStyle: 'short' });
 
 /** By Intl, so that the tests do not share the reader's own rule for summer time. */
@@ -29,3 +29,16 @@ export function mscons(series: Record<string, string[]>, header = "UNA:+.? 'UNB+
   });
   return `${header}UNH+1+MSCONS:D:04B:UN:2.4c'RFF+Z13:13008'LOC+172+10000000009'${lines.join('')}UNT+9+1'UNZ+1+R'`;
 }
+
+// Two gas days of two sites, A and B, and the cells to lay them out with.
+export const START = Date.UTC(2026, 0, 12, 6);
+export const A = Array.from({ length: 48 }, (_, hour) => 200 + ((hour * 37) % 101) + (hour % 2) / 2);
+export const B = A.map((_, hour) => 50 + ((hour * 53) % 31) + (hour % 3) / 4);
+export const sum = (values) => values.reduce((a, b) => a + b, 0);
+export const figuresOf = (...series) => series.map((values) => `${sum(values)} ${Math.max(...values)}`);
+export const at = (hour: number) => new Date(START + hour * HOUR);
+export const date = (hour: number) => at(hour).toISOString().slice(0, 10).split('-').reverse().join('.');
+export const clock = (hour: number) => at(hour).toISOString().slice(11, 16);
+export const each = (head, line, values = A) => [...head, ...values.map((value, hour) => line(hour, value))];
+export const HOURS = Array.from({ length: 24 }, (_, hour) => clock(hour));
+export const days = (values) => [values.slice(0, 24), values.slice(24)];
