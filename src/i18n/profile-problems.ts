@@ -1,6 +1,11 @@
-import type { ProfileNote, ProfileProblem } from '../formats/load-profiles/types';
+import type { ProfileNote, ProfileProblem, Stray } from '../formats/load-profiles/types';
 import { describeFileProblem } from './file-problems';
 import type { Locale } from './locale';
+
+function describeStray(stray: Stray, { t, dateTime }: Locale): string {
+  const place = 'line' in stray ? t(`Zeile ${stray.line}`, `Row ${stray.line}`) : dateTime(stray.at);
+  return t(`${place}, „${stray.text}“`, `${place}, “${stray.text}”`);
+}
 
 export function describeProfileProblem(problem: ProfileProblem, locale: Locale): string {
   const { t } = locale;
@@ -59,6 +64,23 @@ export function describeProfileProblem(problem: ProfileProblem, locale: Locale):
         'Die Datei nennt mehrere Einheiten. Welche gilt für die Werte?',
         'The file names several units. Which is that of the values?',
       );
+    case 'unknown-unit':
+      return t(
+        `Die Einheit in „${problem.text}“ ist unbekannt. Ist sie eine von diesen? Sonst bitte die Werte in kWh umrechnen.`,
+        `The unit in “${problem.text}” is not known. Is it one of these? If not, please convert the values to kWh.`,
+      );
+    case 'missing-unit':
+      return t(
+        `Die Datei nennt Einheiten, aber keine bekannte für „${problem.name}“. Welche gilt?`,
+        `The file names units, but no known one for “${problem.name}”. Which is it?`,
+      );
+    case 'stray-value': {
+      const more = problem.count > 1 ? locale.number(problem.count - 1) : '';
+      return `${describeStray(problem.first, locale)}: ${t(
+        `Dieser Wert liegt weit über den übrigen${more && ` (weitere solche: ${more})`}. Ist er ein Fehler oder eine echte Spitze?`,
+        `This value is far above the rest${more && ` (others like it: ${more})`}. Is it an error or a real peak?`,
+      )}`;
+    }
     case 'which-series':
       return t('Welche Reihe ist der Gasverbrauch?', 'Which series is the gas used?');
     case 'maybe-readings':
@@ -107,6 +129,14 @@ export function describeProfileNote(note: ProfileNote, locale: Locale): string {
         `Lücken: ${count}, zusammen ${number(note.hours)} h ${places}. Sie fehlen in Summe und Spitze.`,
         `Gaps: ${count}, ${number(note.hours)} h in all ${places}. Total and peak leave them out.`,
       );
+    case 'strays': {
+      const values = note.values.map((stray) => describeStray(stray, locale)).join('; ');
+      const named = `${count} (${values}${note.count > note.values.length ? '; …' : ''})`;
+      return t(
+        `Fehlercodes und Ausreißer, als Lücke gelesen: ${named}.`,
+        `Error codes and outliers, read as gaps: ${named}.`,
+      );
+    }
     case 'duplicates':
       return t(
         `Doppelte Werte, einmal gezählt: ${count} ${places}.`,

@@ -11,14 +11,14 @@ import {
 } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { DAY_MS, HOUR_MS } from '../values/berlin-time';
-import { roughValue, shareOf, stepsOf } from '../values/cells';
+import { figureKind, LOCATION_ID, roughValue, shareOf, stepsOf } from '../values/cells';
 import { isGasUnit } from '../values/units';
 import { readObis } from './obis';
 import { cellAt, type Point, type TimeGrid } from './points';
 import type { RowGroup } from './row-groups';
 import { type SeriesUnit, seriesUnit } from './series-unit';
 import type { Mark } from './values';
-import { MEASURAND_WORDS, NOT_TAKEN_WORDS, PROVISIONAL_WORDS, placeIn, REGISTER_WORDS } from './words';
+import { MEASURAND_WORDS, NOT_TAKEN_WORDS, PROVISIONAL_WORDS, placeIn, REGISTER_WORDS, VALUE_WORDS } from './words';
 
 /** Enough to tell a counter from a load, also where it stands still for weeks. */
 const WEIGHED_VALUES = 3000;
@@ -26,6 +26,9 @@ const WEIGHED_VALUES = 3000;
 /** One column of one group of rows, which may be a series of gas used. */
 export interface Candidate extends Weighed, SeriesUnit {
   id: string;
+  /** The same for this series at each location of its table, so that a question is asked once. */
+  kindId: string;
+  grid: TimeGrid;
   group: RowGroup;
   column: Column;
   name: string;
@@ -35,6 +38,8 @@ export interface Candidate extends Weighed, SeriesUnit {
   /** Its first values in the order of time, as floats. */
   values: number[];
   mark: Mark;
+  /** Its few whole values could be codes as well as the stages of a burner. */
+  mayBeCode: boolean;
   isProvisional: boolean;
   isReading: ReturnType<typeof risesLikeCounter>;
   register: string | undefined;
@@ -90,10 +95,26 @@ function inOrderOfTime(points: readonly Point[]): Point[] {
   return stride > 1 ? ordered.filter((_, place) => place < WEIGHED_VALUES / 3 || place % stride === 0) : ordered;
 }
 
+/** Flags, states and the numbers of devices are whole, and there are few of them. */
+function codesIn(known: readonly number[]): 'yes' | 'maybe' | undefined {
+  const distinct = [...new Set(known)];
+  if (distinct.length > Math.min(5, known.length / 2) || !distinct.every(Number.isInteger)) return undefined;
+  const isOnAndOff = distinct.includes(0) && distinct.some((value) => value >= 10);
+  return distinct.length <= 3 && !isOnAndOff ? 'yes' : 'maybe';
+}
+
+/** A balance swings to both sides, where a load has at most an error code or a stray correction below zero. */
+function swings(known: readonly number[]): boolean {
+  const negative = known.filter((value) => value < 0);
+  return new Set(negative).size > 1 && negative.length > 0.03 * known.length && known.some((value) => value > 0);
+}
+
+/** `hasOthers` tells whether the table has more than one column or block of numbers. */
 export function candidatesOf(
   grid: TimeGrid,
   group: RowGroup,
   columns: readonly Column[],
+  hasOthers: boolean,
   markOf: (column: Column) => Mark,
 ): Omit<Candidate, 'id'>[] {
   const { table } = grid;
@@ -107,14 +128,21 @@ export function candidatesOf(
     const name = [...group.labels, column.heading].join(' ').trim();
     const words = fold(name.replaceAll('€', ' eur '));
     const obis = readObis(name);
-    const isWeek = isCalendarWeek(column, columns.length > 1, points, values);
+    const isWeek = isCalendarWeek(column, hasOthers, points, values);
     const hasUnit = unit.isOwn && isGasUnit(unit.unit) && !isWeek;
     const namesQuantity = CONSUMPTION_WORDS.test(words);
     // The only numbers of a table are its values, however they look.
-    const isInDoubt = columns.length > 1 && !hasUnit && !namesQuantity;
+    const isInDoubt = hasOthers && !hasUnit && !namesQuantity;
+    const namesValues = VALUE_WORDS.test(words) || READING_WORDS.test(words);
+    // A column of units may as well stand beside a device's number.
+    const isBesideUnit =
+      hasOthers && !namesQuantity && unit.source === 'unit-column' && known.every((value) => value > 999);
+    const codes = (isInDoubt || isBesideUnit) && !namesValues && !LOCATION_ID.test(name) ? codesIn(known) : undefined;
     const areWhole = known.every(Number.isInteger);
     const isFixed = known.length > 1 && shareOf(stepsOf(known), Boolean) < 0.03 && known[0] !== 0;
     return {
+      kindId: `${table.id}/${column.index}/${name}`,
+      grid,
       group,
       column,
       name,
@@ -123,6 +151,7 @@ export function candidatesOf(
       values,
       mark,
       ...unit,
+      mayBeCode: codes === 'maybe',
       isProvisional: obis?.isProvisional || PROVISIONAL_WORDS.test(words),
       isReading:
         obis?.isReading ||
@@ -134,24 +163,32 @@ export function candidatesOf(
       register: obis?.register ?? REGISTER_WORDS.exec(words)?.[0],
       ...weigh({
         'has-unit': hasUnit,
-        'names-quantity': namesQuantity,
+        'names-quantity': namesQuantity || namesValues,
         'plan-or-past': PLAN_WORDS.test(words),
         'hidden-column': table.sheet.hiddenColumns.has(column.index),
+        'no-numbers': !group.points.some((point) => figureKind(cellAt(table, point, column)) === 'number'),
         'other-medium': namesOtherMedium(words) || obis?.isElectricity,
         calendar: isWeek || (isInDoubt && areWhole && repeatsCalendar(points, values)),
         identifier:
-          isInDoubt &&
-          areWhole &&
-          ((IDENTIFIER_WORDS.test(words) && !/\d/.test(words)) ||
-            isFixed ||
-            (known.length > 2 && stepsOf(known).every((step) => step === stepsOf(known.slice(0, 2))[0] && step !== 0))),
+          codes === 'yes' ||
+          (isInDoubt &&
+            areWhole &&
+            ((IDENTIFIER_WORDS.test(words) && !/\d/.test(words)) ||
+              isFixed ||
+              (known.length > 2 &&
+                stepsOf(known).every((step) => step === stepsOf(known.slice(0, 2))[0] && step !== 0)))),
         'other-quantity':
           (unit.unit?.base === 'other' && !hasUnit) ||
           (obis && !obis.unit && !obis.isElectricity) ||
           (NOT_TAKEN_WORDS.test(words) && !/leistung|power|load/.test(words)) ||
           (!hasUnit && (MONEY_WORDS.test(words) || (MEASURAND_WORDS.test(words) && !namesQuantity))) ||
-          (isInDoubt && shareOf(known, (value) => value < 0) > 0.1) ||
-          (/^ersatzwert/.test(words) && columns.length > 1),
+          (hasOthers &&
+            (swings(known) ||
+              (!namesQuantity &&
+                !namesValues &&
+                shareOf(known, (value) => value < 0) > 0.1 &&
+                (isInDoubt || !known.some((value) => value > 0))))) ||
+          (/^ersatzwert/.test(words) && hasOthers),
       }),
     };
   });

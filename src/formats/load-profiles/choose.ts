@@ -6,7 +6,7 @@ import { shareOf } from '../values/cells';
 import type { Candidate } from './candidates';
 import { loadUnitOf } from './series-unit';
 import { unitRank } from './standing';
-import { fail } from './types';
+import { askWhich, isInQuestion } from './which-series';
 import { SUMMARY_WORDS, TOTAL_WORDS } from './words';
 
 export interface Choice {
@@ -99,21 +99,24 @@ function intoLocations(candidates: readonly Candidate[]): Candidate[][] {
   return [...byPlace.values()];
 }
 
-function chooseWithin([best, ...others]: Candidate[], { locations, setAside }: Choice): void {
+function chooseWithin(
+  [best, ...others]: Candidate[],
+  { locations, setAside }: Choice,
+  confirmed: ReadonlySet<string>,
+): void {
   if (!best) return;
   const nameOf = ({ rowPlace, columnPlace }: Candidate): string => `${rowPlace} ${columnPlace}`.trim();
   const equals = others.filter(
     (other) => rankOf(other) === rankOf(best) && other.register === best.register && other.score === best.score,
   );
   // Under one and the same heading, only their place tells them apart.
-  const twins = equals.filter(({ name }) => name === best.name);
+  const twins = equals.filter(({ name, kindId }) => name === best.name || confirmed.has(kindId));
   const rivals = equals.filter((other) => !twins.includes(other) && !hasSameValues(best, other));
   const isPairOfReadings =
     best.isReading === 'yes' &&
     rivals.length === 1 &&
     [best, ...rivals].some((a, at, pair) => a.values[1] === pair[1 - at]?.values[0]);
-  if (rivals.length > 0 && !isPairOfReadings)
-    fail({ code: 'which-series', choices: [best, ...rivals].map(({ id, name }) => ({ id, label: name })) });
+  if (rivals.length > 0 && !isPairOfReadings) askWhich([best, ...rivals], false);
   const completes = (other: Candidate): boolean =>
     (isPairOfReadings && rivals.includes(other)) ||
     (other.unit?.base === best.unit?.base &&
@@ -128,21 +131,26 @@ function chooseWithin([best, ...others]: Candidate[], { locations, setAside }: C
   }
 }
 
-/** Decides which candidates of one table are the gas used, and whose. */
-export function choose(all: readonly Candidate[]): Choice {
+/** Decides which candidates of one table are the gas used, and whose. `confirmed` are the user's answers. */
+export function choose(all: readonly Candidate[], confirmed: ReadonlySet<string>): Choice {
   const choice: Choice = { locations: [], setAside: new Map() };
   const { setAside } = choice;
   const hasSound = all.some(({ score }) => score >= 0);
   for (const candidate of all) {
     const { ruledOutBy, score, evidence } = candidate;
-    const against = ruledOutBy ?? (hasSound && score < 0 ? evidence.at(-1) : undefined);
+    const against =
+      ruledOutBy ?? ((hasSound && score < 0) || evidence.includes('no-numbers') ? evidence.at(-1) : undefined);
     if (against) setAside.set(candidate, against);
   }
   const open = (list: readonly Candidate[]): Candidate[] => list.filter((one) => !setAside.has(one));
+  const ruledOut = new Set(setAside.values());
   for (const ofPlace of groupBy(open(all), ({ rowPlace }) => rowPlace)) {
     for (const [candidate, reason] of outweighed(ofPlace)) setAside.set(candidate, reason);
     const locations = intoLocations(open(ofPlace)).sort(([a], [b]) => (a?.column.index ?? 0) - (b?.column.index ?? 0));
-    for (const location of locations) chooseWithin(location, choice);
+    const leading = locations.flatMap(([best]) => best ?? []);
+    if (!leading.every(({ kindId }) => confirmed.has(kindId)) && isInQuestion(leading, ruledOut))
+      askWhich(leading, true);
+    for (const location of locations) chooseWithin(location, choice, confirmed);
   }
   return choice;
 }

@@ -41,9 +41,13 @@ function withoutRepeats(intervals: readonly Interval[]): { byStart: Map<number, 
 /** Series of one kind from several tables, as one run of intervals in the file's unit. */
 function readTogether(run: readonly Series[]): SeriesValues {
   const parts = run.map(({ read }) => read());
-  const [{ reading }] = parts as [SeriesValues];
+  const reading = {
+    ...(parts[0] as SeriesValues).reading,
+    strays: parts.find((part) => part.reading.strays)?.reading.strays,
+  };
   const all = parts.length === 1 ? (parts[0]?.intervals ?? []) : parts.flatMap(({ intervals }) => intervals);
-  const notes = [...new Map(parts.flatMap((part) => part.notes).map((note) => [note.code, note])).values()];
+  const keyOf = (note: ProfileNote): unknown => (note.code === 'strays' ? note : note.code);
+  const notes = [...new Map(parts.flatMap((part) => part.notes).map((note) => [keyOf(note), note])).values()];
   if (!run[0]?.isReading) return { intervals: all, reading, notes };
   const { intervals, spread, changes } = differences(all);
   notes.push(
@@ -90,7 +94,10 @@ export function combine(all: readonly Series[], options: ProfileOptions): Series
     const isAdded = registers.includes(run);
     const isElsewhere = run.some(({ source }) => !best.some((one) => one.source === source));
     const mayFill = !other.register && (isElsewhere || (other.isProvisional && other.unit === main.unit));
-    const intervals = isAdded || mayFill ? [...withoutRepeats(readTogether(run).intervals).byStart.values()] : [];
+    const more = isAdded || mayFill ? readTogether(run) : undefined;
+    const intervals = [...withoutRepeats(more?.intervals ?? []).byStart.values()];
+    notes.push(...(more?.notes.filter(({ code }) => code === 'strays') ?? []));
+    values.reading.strays ??= more?.reading.strays;
     const taken = intervals.filter(({ start, value }) => value && (isAdded || !byStart.get(start)?.value));
     toKwh(taken, other.unit, options);
     for (const interval of taken) {

@@ -1,48 +1,30 @@
 import { type Cell, cellText } from '../document/model';
-import { type Account, columnLabel, placeOf, rowAside } from '../tables/lists/account';
+import { type Account, columnLabel, emptyAccount, placeOf, rowAside } from '../tables/lists/account';
 import type { Column, Table } from '../tables/lists/model';
 import { sumLabelIn } from '../tables/lists/words';
-import { areSumsOf } from '../tables/totals';
 import { fold } from '../text/fold';
 import { DAY_MS, dayFrom, HOUR_MS } from '../values/berlin-time';
-import { isEmptyValue, roughValue } from '../values/cells';
+import { isEmptyValue } from '../values/cells';
+import { isGasUnit, unitIn, unitName } from '../values/units';
 import type { Point, TimeGrid } from './points';
+import { isRowTotal, slotBlocks, slotsPerHour, stemOf } from './slot-blocks';
 import { timeReader } from './times';
 import { fail, type ProfileOptions } from './types';
-import { LOCATION_WORDS, MEASURAND_WORDS } from './words';
 
 /** The autumn night's extra columns, such as "3B", which most days leave empty. */
 const REPEAT_TITLE = /\d\s?b\b/i;
-const SLOT_TITLE = /(?<!\d)\d{1,3}(?!\d)|^\d{4}$/;
 
-function slotsPerHour({ length }: readonly Column[]): number | undefined {
-  return [1, 2, 4].find((count) => length >= 23 * count && length <= 25 * count);
-}
-
-function isRowTotal({ rows, body }: Table, column: Column, columns: readonly Column[]): boolean {
-  const valuesIn = (row: number | undefined, of: readonly Column[]): number[] =>
-    of.map(({ index }) => roughValue(rows[row ?? -1]?.[index]));
-  const parts = columns.filter((other) => other !== column);
-  return areSumsOf(
-    body.slice(0, 30).flatMap((row) => valuesIn(row, [column])),
-    (place) => valuesIn(body[place], parts),
+/** A time that is the same all day, such as the gas day's 06:00 or the time of export, is no clock. */
+function runsThroughDay({ rows, body }: Table, column: Column): boolean {
+  if (column.kind !== 'stamp' && column.kind !== 'time') return column.kind === 'slot';
+  const stamps = body.slice(0, 2000).flatMap((row) => column.stampOf(rows[row] ?? []) ?? []);
+  return stamps.some(
+    ({ day, time }, place) => place > 0 && day === stamps[place - 1]?.day && time !== stamps[place - 1]?.time,
   );
 }
 
-/** The columns that are headed by a time or a number; without such headings, all that are nothing else. */
-function slotColumns(table: Table, date: Column): Column[] {
-  const later = table.columns.filter(({ index, kind, heading, words, path }) => {
-    const isOther =
-      sumLabelIn(path.at(-1) ?? '') || MEASURAND_WORDS.test(words) || (LOCATION_WORDS.test(words) && path.length === 1);
-    return index > date.index && (kind === 'number' || (kind === 'empty' && /\d/.test(heading))) && !isOther;
-  });
-  const titled = later.filter(({ path }) => path.some((title) => SLOT_TITLE.test(title.replace(/m[³3]/, ''))));
-  const slots = slotsPerHour(titled) ? titled : later;
-  return slots.length > 110 ? [] : slots.filter((column) => !isRowTotal(table, column, slots));
-}
-
 /** Titles that are clock times tell the day's start, whether they name starts or ends. Plain numbers do not. */
-function dayStartOf(date: Column, first: Column | undefined): 0 | 6 | undefined {
+function dayStartOf(date: Column, first: Column | undefined, time: number | undefined): 0 | 6 | undefined {
   const hour = Number(
     /(\d\d?)(?::\d\d|\s?-\s?\d|\s?uhr)/i.exec(first?.path.at(-1) ?? '')?.[1] ??
       /^[067]$/.exec(first?.path.at(-1) ?? '')?.[0] ??
@@ -50,36 +32,43 @@ function dayStartOf(date: Column, first: Column | undefined): 0 | 6 | undefined 
   );
   if (hour === 6 || hour === 7) return 6;
   if (hour <= 1) return 0;
-  return /gastag|gas day/.test(date.words) ? 6 : undefined;
+  return time === 6 * HOUR_MS || /gastag|gas day/.test(date.words) ? 6 : undefined;
 }
 
 /** Stands for all slots, under the words that their headings share or that the table's first heading has. */
-function valueColumn(slots: readonly Column[], date: Column): Column {
+function valueColumn(slots: readonly Column[], date: Column, total: Column | undefined): Column {
   const [first = date] = slots;
-  const shared = first.heading
+  const stems = slots.map(stemOf);
+  const shared = stemOf(first)
     .split(' ')
-    .filter(
-      (word) => slots.every(({ heading }) => heading.includes(word)) && !/^(stunde|hour|std\.?|uhr|-)$/i.test(word),
-    );
-  const heading = [...shared, ...(/[([].*[)\]]/.exec(date.heading) ?? [])].join(' ');
+    .filter((word) => stems.every((stem) => stem.includes(word)))
+    .filter((word) => unitIn(word) || !/^(stunde|hour|std\.?|uhr|\D?)$/i.test(word));
+  const own = [...shared, ...(/[([].*[)\]]/.exec(date.heading) ?? [])].join(' ');
+  // What adds up to a total is in the total's unit.
+  const unit = !unitIn(own) && unitIn(total?.heading ?? '');
+  const heading = unit && isGasUnit(unit) ? `${own} (${unitName(unit)})`.trim() : own;
   return { ...first, heading, path: heading ? [heading] : [], words: fold(heading) };
 }
 
-/** A date and then a column for each hour or quarter hour. Undefined where the table has another layout. */
-export function dayPerRow(table: Table, options: ProfileOptions, account: Account): TimeGrid | undefined {
-  const date = table.columns.find(({ kind }) => kind === 'date');
-  const slots =
-    date && !table.columns.some(({ kind }) => ['stamp', 'time', 'slot'].includes(kind)) ? slotColumns(table, date) : [];
-  const perHour = slotsPerHour(slots);
-  const time = date && perHour && timeReader(table, [date], options);
-  if (!date || !perHour || !time) return undefined;
-
+function gridOf(
+  table: Table,
+  date: Column,
+  slots: Column[],
+  others: Column[],
+  options: ProfileOptions,
+  account: Account,
+): TimeGrid[] {
+  const time = timeReader(table, [date], options);
+  if (!time) return [];
+  const perHour = slotsPerHour(slots) as number;
   const step = HOUR_MS / perHour;
-  const stated = options.dayStart ?? dayStartOf(date, slots[0]);
+  const stated =
+    options.dayStart ?? dayStartOf(date, slots[0], date.stampOf(table.rows[table.body[0] ?? -1] ?? [])?.time);
   const usual = slots.filter(({ heading }) => !REPEAT_TITLE.test(heading)).slice(0, 24 * perHour);
-  const others = table.columns.filter((column) => column !== date && !slots.includes(column));
   const beside = others.filter(({ kind }) => kind === 'number');
-  const dayTotal = beside.find((column) => isRowTotal(table, column, slots) || sumLabelIn(column.heading) === 'sum');
+  const isOnly = slots.length + others.length + 1 === table.columns.length;
+  const provenTotal = beside.find((column) => isRowTotal(table, column, slots));
+  const dayTotal = provenTotal ?? beside.find(({ heading }) => isOnly && sumLabelIn(heading) === 'sum');
   const [points, totals]: [Point[], Cell[]] = [[], []];
   let section = '';
 
@@ -111,23 +100,39 @@ export function dayPerRow(table: Table, options: ProfileOptions, account: Accoun
       ...placeOf(table),
       what: 'column',
       label: columnLabel(column),
-      reason: column === dayTotal ? 'total-column' : 'other-quantity',
+      reason: column === dayTotal || sumLabelIn(column.heading) === 'sum' ? 'total-column' : 'other-quantity',
     });
   }
   const reading = { layout: 'day-per-row', dayStart: stated, dateOrder: time.dateOrder } as const;
-  const numbers = [valueColumn(slots, date)];
-  return {
-    table,
-    place: 0,
-    points,
-    numbers,
-    valueCells: slots,
-    others,
-    sumRows: [],
-    totals,
-    stamp: 'start',
-    zone: 'german',
-    hasBothEnds: true,
-    reading,
-  };
+  const numbers = [valueColumn(slots, date, provenTotal)];
+  return [
+    {
+      table,
+      place: 0,
+      points,
+      numbers,
+      valueCells: slots,
+      others,
+      sumRows: [],
+      totals,
+      stamp: 'start',
+      zone: 'german',
+      hasBothEnds: true,
+      reading,
+    },
+  ];
+}
+
+/** A date and then a column for each hour or quarter hour, once or in several blocks. None for another layout. */
+export function dayPerRow(table: Table, options: ProfileOptions, account: Account): TimeGrid[] {
+  const { columns } = table;
+  const date = columns.find(({ kind }) => kind === 'date') ?? columns.find(({ kind }) => kind === 'stamp');
+  if (!date || columns.some((column) => runsThroughDay(table, column))) return [];
+  const blocks = slotBlocks(table, date);
+  const taken = new Set([date, ...blocks.flat()]);
+  const others = columns.filter((column) => !taken.has(column));
+  // The blocks share their rows and the columns beside them, which are accounted for once.
+  return blocks.flatMap((slots, place) =>
+    gridOf(table, date, slots, others, options, place === 0 ? account : emptyAccount()),
+  );
 }

@@ -4,6 +4,8 @@ import { groupBy } from '../text/group-by';
 import { HOUR_MS, instantsOf } from '../values/berlin-time';
 import { type Segment, segmentsOf } from './edifact';
 import { readObis } from './obis';
+import { unitOfName } from './series-unit';
+import { dropStrays } from './strays';
 import {
   fail,
   type Interval,
@@ -107,20 +109,22 @@ function readLines(text: string): Line[] {
 
 /** Of two values for one hour the later counts, so the lines go in the order in which they were sent. */
 function toSeries(lines: [Line, ...Line[]], options: ProfileOptions): Series {
-  const [{ code, unit }] = lines;
+  const [{ code, unit: stated }] = lines;
   const { isProvisional = false, register } = readObis(code) ?? {};
   const implied = unitOfCode(code) ?? 'kWh';
   const intervals = lines.toSorted((a, b) => a.sentAt - b.sentAt).flatMap((line) => line.intervals);
   const notes: SeriesValues['notes'] = code.startsWith('7-') ? [] : [{ code: 'maybe-electricity' }];
-  return {
-    name: code,
-    unit: options.unit ?? (implied === 'kWh' ? (unit ?? implied) : implied),
-    isProvisional,
-    isReading: false,
-    register,
-    source: '',
-    read: () => ({ intervals, notes, reading: { layout: 'mscons' } }),
+  const unit = options.unit ?? (implied === 'kWh' ? (stated ?? implied) : implied);
+  const read: Series['read'] = () => {
+    const { strays, notes: more } = dropStrays(
+      intervals,
+      unitOfName(unit).exponent,
+      options.strays,
+      ({ start, value }) => ({ at: start, text: `${value}` }),
+    );
+    return { intervals, notes: [...notes, ...more], reading: { layout: 'mscons', strays } };
   };
+  return { name: code, unit, isProvisional, isReading: false, register, source: '', read };
 }
 
 export function readMscons(text: string, options: ProfileOptions): Location[] {

@@ -1,5 +1,5 @@
 import { HOUR_MS } from '../values/berlin-time';
-import type { Interval, ProfileNote } from './types';
+import type { Interval, ProfileNote, Stray } from './types';
 
 const NAMED_PLACES = 5;
 
@@ -8,6 +8,11 @@ export function placesNote(
   places: number[],
 ): ProfileNote[] {
   return places.length > 0 ? [{ code, count: places.length, first: places.slice(0, NAMED_PLACES) }] : [];
+}
+
+export function straysNote<Item>(items: readonly Item[], describe: (item: Item) => Stray): ProfileNote[] {
+  const values = items.slice(0, NAMED_PLACES).map(describe);
+  return values.length > 0 ? [{ code: 'strays', count: items.length, values }] : [];
 }
 
 export function gapNotes(sorted: readonly Interval[]): ProfileNote[] {

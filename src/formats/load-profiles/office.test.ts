@@ -284,11 +284,15 @@ describe.each(['xlsx', 'ods', 'csv', 'csv-english', 'html'])('as %s', (type) => 
   test.each([
     [
       'names with words of measurands',
-      each([['Zeit', 'Tempelhof', 'Offsetdruck Preisinger']], (hour, value) => [at(hour), value, B[hour]]),
+      each([['Werte in kWh'], ['Zeit', 'Tempelhof', 'Offsetdruck Preisinger']], (hour, value) => [
+        at(hour),
+        value,
+        B[hour],
+      ]),
     ],
     [
       'names with words of plans and readings',
-      each([['Zeit', 'Planetarium Grenzweg', 'Vorstand Mittelschule', 'Luft']], (hour, value) => [
+      each([['Werte in kWh'], ['Zeit', 'Planetarium Grenzweg', 'Vorstand Mittelschule', 'Luft']], (hour, value) => [
         at(hour),
         value,
         B[hour],

@@ -1,4 +1,5 @@
 import { ok, type Result, refuse } from '../../engine';
+import type { Worksheet } from '../document/model';
 import { openFile } from '../document/open';
 import { readWorksheets } from '../document/read-worksheets';
 import { orRefusal } from '../document/refusal';
@@ -12,6 +13,19 @@ export type ProfileReader = (
   options: ProfileOptions,
   onProgress?: (share: number) => void,
 ) => Result<LoadProfile[], ProfileProblem>;
+
+const QUOTE = /['‘‚’´`]/;
+const QUOTED = /^['‘‚’´`](.*)['‘’´`]$|^([-\d].*)'$|^'(\d.*)$/;
+
+/** Some exports put single quotes round their cells, and a spreadsheet's mark for text may stay before a figure. */
+function unquote({ rows }: Worksheet): void {
+  for (const row of rows) {
+    row.forEach((cell, place) => {
+      // The reader of text tables has taken off a quote before a figure.
+      if (typeof cell === 'string' && QUOTE.test(cell)) row[place] = cell.replace(QUOTED, '$1$2$3').trim();
+    });
+  }
+}
 
 function readerOf(locate: (options: ProfileOptions, account: Account) => Location[]): ProfileReader {
   return (options, onProgress) =>
@@ -36,6 +50,7 @@ export async function openLoadProfiles(bytes: Uint8Array): Promise<Result<Profil
   // The headings and a last line break are not counted.
   if (sheets.some(({ rows }) => rows.length > MAX_PROFILE_ROWS + 50))
     return refuse({ code: 'too-many-values', limit: MAX_PROFILE_ROWS });
+  sheets.forEach(unquote);
   return ok(readerOf((options, account) => readProfileTables(sheets, options, account)));
 }
 

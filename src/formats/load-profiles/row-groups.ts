@@ -2,8 +2,9 @@ import { cellText } from '../document/model';
 import type { Column } from '../tables/lists/model';
 import { CONSUMPTION_WORDS } from '../tables/lists/words';
 import { groupBy } from '../text/group-by';
+import { remembered } from '../text/remember';
 import { instantsOf } from '../values/berlin-time';
-import { LOCATION_ID, shareOf, wholeNumber } from '../values/cells';
+import { isEmptyValue, LOCATION_ID, shareOf, wholeNumber } from '../values/cells';
 import { unitIn } from '../values/units';
 import { OBIS_CODE } from './obis';
 import { cellAt, type Point, type TimeGrid } from './points';
@@ -32,10 +33,20 @@ function labelsIn({ table }: TimeGrid, { index }: Column): Labelling {
   };
 }
 
+/** Spaces of any kind and number, and signs without width, make no other name. */
+const spellingOf = remembered((label: string) =>
+  label
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toLowerCase(),
+);
+
 function split(groups: readonly RowGroup[], labelling: Labelling, into: 'places' | 'labels'): RowGroup[] {
   return groups.flatMap((group) => {
     const labels = labelling(group.points);
-    return groupBy([...labels.keys()], (place) => labels[place] ?? '').map((places) => ({
+    return groupBy([...labels.keys()], (place) => spellingOf(labels[place] ?? '')).map((places) => ({
       ...group,
       [into]: [...group[into], labels[places[0]] ?? ''],
       points: places.map((place) => group.points[place] as Point),
@@ -87,7 +98,8 @@ const byOccurrence: Labelling = (points) => {
 };
 
 function firstConflict({ table }: TimeGrid, groups: readonly RowGroup[], values: readonly Column[]): Point | undefined {
-  const conflicts = groups.flatMap(({ points }) => {
+  const conflicts = groups.flatMap((group) => {
+    const points = group.points.filter((point) => values.some((column) => !isEmptyValue(cellAt(table, point, column))));
     const first = new Map(points.toReversed().map((point) => [point.wall, point]));
     return points.filter((point) =>
       values.some((column) => cellAt(table, point, column) !== cellAt(table, first.get(point.wall) as Point, column)),

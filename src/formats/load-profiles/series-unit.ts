@@ -1,10 +1,12 @@
 import type { UsedColumn } from '../tables/lists/account';
 import { unitColumnOf, unitInHeading, unitInRow, unitsAround } from '../tables/lists/column-units';
 import type { Column } from '../tables/lists/model';
+import { namesOtherMedium } from '../tables/lists/words';
 import { isGasUnit, type Unit, unitIn, unitName } from '../values/units';
 import { readObis } from './obis';
 import type { TimeGrid } from './points';
 import type { RowGroup } from './row-groups';
+import { isTimeColumn } from './times';
 import { LOAD_UNITS, type LoadUnit } from './types';
 
 export interface SeriesUnit {
@@ -43,17 +45,16 @@ export function seriesUnit({ table }: TimeGrid, { points, labels }: RowGroup, co
     isOwn,
     rivals: [],
   });
-  const unitColumn = unitColumnOf(table, column);
+  const near = unitColumnOf(table, column);
+  // A column of units belongs to the numbers before it. Others may share it, unless those are another medium.
+  const owner = near && [-1, 1].map((side) => table.columns[near.index + side]).find((one) => one?.kind === 'number');
+  const isOwner = owner?.index === column.index;
+  const unitColumn = isOwner || !namesOtherMedium(`${owner?.words} ${near?.words}`) ? near : undefined;
   const inRow = points
     .slice(0, 50)
     .map((point) => unitInRow(table, point.row, table.columns[point.column ?? -1] ?? column, unitColumn))
     .find(Boolean);
-  if (inRow)
-    return own(
-      inRow.unit,
-      inRow.source,
-      inRow.source !== 'unit-column' || Math.abs((unitColumn?.index ?? 0) - column.index) === 1,
-    );
+  if (inRow) return own(inRow.unit, inRow.source, inRow.source !== 'unit-column' || isOwner);
   const inLabel = labels.map(unitIn).find(Boolean);
   if (inLabel) return own(inLabel, 'unit-column');
   const inHeading = unitInHeading(column);
@@ -62,7 +63,12 @@ export function seriesUnit({ table }: TimeGrid, { points, labels }: RowGroup, co
   if (coded) return own(unitOfName(coded), 'code');
 
   const implied = IMPLIED.find(([words]) => words.test(column.words))?.[1];
-  const around = unitsAround(table, isGasUnit);
+  // The corner above the times speaks for the whole table.
+  const corner = table.columns
+    .filter(isTimeColumn)
+    .map(({ heading }) => unitIn(heading.replace(/\bKW\b/, '')))
+    .find(isGasUnit);
+  const around = corner ? [corner] : unitsAround(table, isGasUnit);
   const fitting = around.filter(
     ({ base }) => !implied || (base.includes('m³') === implied.includes('m³') && (implied !== 'kW' || base === 'kW')),
   );

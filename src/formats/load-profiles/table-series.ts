@@ -9,14 +9,16 @@ import { remembered } from '../text/remember';
 import { figureKind, isEmptyValue, roughValue, stepsOf, unitInCell } from '../values/cells';
 import type { Candidate } from './candidates';
 import { type Entry, findDaySums, placeEntries } from './clock';
+import { straysNote } from './notes';
 import { cellAt, type Point, type TimeGrid } from './points';
 import { loadUnitOf, unitOfName } from './series-unit';
-import { fail, type Interval, type ProfileNote, type ProfileOptions, type Series } from './types';
-import { readValue } from './values';
+import { dropStrays, FEWEST_VALUES } from './strays';
+import { fail, type Interval, type ProfileNote, type ProfileOptions, type Series, type Stray } from './types';
+import { unitDoubt } from './unit-doubts';
+import { isErrorMark, readValue } from './values';
 import { CUMULATED_WORDS, METER_WORDS, PROVISIONAL_WORDS, SUBSTITUTE_STATUS } from './words';
 
 export interface SeriesContext {
-  grid: TimeGrid;
   options: ProfileOptions;
   account: Account;
   /** The rows that were found to be a day's sum, which each column would otherwise report again. */
@@ -55,13 +57,13 @@ function statedTotals({ table, sumRows, totals }: TimeGrid, { column, mark }: Ca
 }
 
 function readEntries(
-  { grid, options }: SeriesContext,
+  options: ProfileOptions,
   candidate: Candidate,
   exponent: number,
   isReading: boolean,
-): Entry[] {
+): { all: Entry[]; marked: Point[] } {
+  const { grid, column, group, source, values } = candidate;
   const { table, others } = grid;
-  const { column, group, source } = candidate;
   const mark = options.mark ?? candidate.mark.mark;
   if (!mark && candidate.mark.ambiguous) fail({ code: 'ambiguous-mark', sample: candidate.mark.ambiguous });
   const statusOf = statusReader(grid, candidate);
@@ -76,12 +78,22 @@ function readEntries(
   const unitColumn = unitColumnOf(table, column);
   const variesByRow = !options.unit && (source === 'cell' || source === 'number-format' || source === 'unit-column');
   let unit = options.unit ? undefined : candidate.unit;
-  return group.points.map((point): Entry => {
+  const marked: Point[] = [];
+  const hasSeries = values.filter((value) => value >= 0).length >= FEWEST_VALUES;
+  const all = group.points.map((point): Entry => {
     const cell = cellAt(table, point, column);
+    const isMarked = hasSeries && isErrorMark(cell);
+    if (isMarked) marked.push(point);
     const own = variesByRow
       ? unitInRow(table, point.row, table.columns[point.column ?? -1] ?? column, unitColumn)?.unit
       : undefined;
-    if (own && own.base !== unit?.base)
+    const isUnknown =
+      source === 'unit-column' &&
+      variesByRow &&
+      !own &&
+      !isEmptyValue(cell) &&
+      !isEmptyValue(table.rows[point.row]?.[unitColumn?.index ?? -1]);
+    if (own ? own.base !== unit?.base : isUnknown)
       fail({ code: 'bad-value', line: point.row + 1, text: table.rows[point.row]?.join(' ').slice(0, 60) ?? '' });
     unit = own ?? unit;
     // A reading stands at the end of its row's interval.
@@ -93,11 +105,17 @@ function readEntries(
     return {
       at: point,
       wall,
-      value: readValue(cell, mark, point.row + 1, (unit?.exponent ?? exponent) - exponent),
+      value: isMarked ? undefined : readValue(cell, mark, point.row + 1, (unit?.exponent ?? exponent) - exponent),
       status: statusOf(point),
       meter: meters[0] && cellText(table.rows[point.row]?.[(meters[0] as Column).index]),
     };
   });
+  return { all, marked };
+}
+
+function strayAt({ grid: { table }, column }: Candidate, point: Point): Stray {
+  const line = (table.isTransposed ? (point.column ?? column.index) + table.firstRow : point.row) + 1;
+  return { line, text: cellText(cellAt(table, point, column)).slice(0, 60) };
 }
 
 /** A running total begins with its first interval's value, where a meter begins with a reading. */
@@ -109,9 +127,11 @@ function startsFromZero({ name, values }: Candidate): boolean {
 
 /** Turns a chosen candidate into a series, and asks what its evidence left open. */
 export function toSeries(context: SeriesContext, candidate: Candidate, isOnly: boolean): Series {
-  const { grid, options, account, daySums } = context;
+  const { options, account, daySums } = context;
+  const { grid, name, column, isProvisional, register, rivals, evidence } = candidate;
   const { table } = grid;
-  const { name, column, isProvisional, register, rivals, evidence } = candidate;
+  const doubt = !options.unit && unitDoubt(candidate);
+  if (doubt) fail(doubt);
   if (rivals.length > 0 && !options.unit)
     fail({ code: 'ambiguous-unit', units: rivals.flatMap((one) => loadUnitOf(one) ?? []) });
   if (candidate.isReading === 'unclear' && options.areReadings === undefined) fail({ code: 'maybe-readings', name });
@@ -130,7 +150,8 @@ export function toSeries(context: SeriesContext, candidate: Candidate, isOnly: b
   });
 
   const read: Series['read'] = () => {
-    const all = readEntries(context, candidate, unitOfName(unit).exponent, isReading);
+    const { exponent } = unitOfName(unit);
+    const { all, marked } = readEntries(options, candidate, exponent, isReading);
     const rowOf = ({ at }: Entry): number => (at as Point).row;
     const sums = isReading
       ? []
@@ -141,6 +162,10 @@ export function toSeries(context: SeriesContext, candidate: Candidate, isOnly: b
     }
     const isSum = new Set(sums);
     const entries = sums.length > 0 ? all.filter((entry) => !isSum.has(entry)) : all;
+    // A reading that is out of line shows in its differences.
+    const { strays, notes: strayNotes } = dropStrays(isReading ? [] : entries, exponent, options.strays, ({ at }) =>
+      strayAt(candidate, at as Point),
+    );
     const totals = [
       ...sums.map(({ value }) => value?.toNumber() ?? 0),
       ...(candidate.group.points === grid.points || candidate.group.points.length === grid.points.length
@@ -178,12 +203,18 @@ export function toSeries(context: SeriesContext, candidate: Candidate, isOnly: b
     const byRow = { column: column.index, stamp: grid.hasBothEnds || isReading ? undefined : stamp, zone };
     return {
       intervals,
-      notes: [...notes, ...more.filter((note) => note !== false)],
+      notes: [
+        ...straysNote(marked, (point) => strayAt(candidate, point)),
+        ...strayNotes,
+        ...notes,
+        ...more.filter((note) => note !== false),
+      ],
       reading: {
         ...grid.reading,
         ...(isByDay ? { dayStart: grid.reading.dayStart ?? 0 } : byRow),
         mark: options.mark ?? candidate.mark.mark,
         areReadings: isReading,
+        strays,
       },
     };
   };

@@ -1,6 +1,6 @@
 import type { Worksheet } from '../document/model';
 import { type Account, columnLabel, emptyAccount, placeOf, sideNotesAside, tableAside } from '../tables/lists/account';
-import type { Table } from '../tables/lists/model';
+import type { Column, Table } from '../tables/lists/model';
 import { namesOtherMedium } from '../tables/lists/words';
 import { readTables } from '../tables/lists/worksheets';
 import { fold } from '../text/fold';
@@ -25,7 +25,7 @@ const FEWEST_ROWS = 3;
 
 function gridsOf(table: Table, options: ProfileOptions, account: Account): TimeGrid[] {
   const byDay = dayPerRow(table, options, account);
-  return (byDay ? [byDay] : valuePerRow(table, options, account)).filter(({ points }) => points.length > 0);
+  return (byDay.length > 0 ? byDay : valuePerRow(table, options, account)).filter(({ points }) => points.length > 0);
 }
 
 function isHourly({ points }: TimeGrid): boolean {
@@ -36,10 +36,10 @@ function isHourly({ points }: TimeGrid): boolean {
 function chooseWith(candidates: readonly Candidate[], { include = [], exclude = [], column }: ProfileOptions): Choice {
   const isTakenBack = ({ id }: Candidate): boolean => include.includes(id);
   const isLeftOut = (one: Candidate): boolean =>
-    exclude.includes(one.id) || (column !== undefined && one.column.index !== column);
+    exclude.includes(one.id) || exclude.includes(one.kindId) || (column !== undefined && one.column.index !== column);
   const open = candidates.filter((one) => !isTakenBack(one) && !isLeftOut(one));
   const isPicked = column !== undefined && new Set(open.map(({ group }) => group)).size === 1;
-  const choice = choose(isPicked ? [] : open);
+  const choice = choose(isPicked ? [] : open, new Set(include));
   for (const one of candidates.filter(isLeftOut)) choice.setAside.set(one, one.ruledOutBy ?? 'weaker');
   for (const one of isPicked ? open : candidates.filter(isTakenBack)) {
     choice.setAside.delete(one);
@@ -56,23 +56,36 @@ function placeAbove({ title }: Table): string {
   return id ?? keyed?.replace(/^[^\s:]+[\s:]+/, '') ?? '';
 }
 
-function partsOf(grid: TimeGrid, options: ProfileOptions, account: Account): Part[] {
+/** The grids are rivals for the same gas: one, or the blocks of a day per row. */
+function partsOf(grids: readonly TimeGrid[], options: ProfileOptions, account: Account): Part[] {
+  const [grid] = grids as [TimeGrid];
   const { table } = grid;
-  const { groups, used } = groupRows(grid, options);
-  const columns = grid.numbers.filter((column) => !used.includes(column));
   const findMark = markFinder(table);
-  const candidates = groups.flatMap((group, place) =>
-    candidatesOf(grid, group, columns, (column) => findMark(grid.valueCells ?? [column])).map(
-      (one): Candidate => ({ ...one, id: `${table.id}/${place}/${one.column.index}` }),
-    ),
-  );
+  const used = new Set<Column>();
+  const candidates = grids.flatMap((block) => {
+    const { groups, used: labels } = groupRows(block, options);
+    for (const column of labels) used.add(column);
+    const columns = block.numbers.filter((column) => !used.has(column));
+    const hasOthers = columns.length * grids.length > 1;
+    return groups.flatMap((group, place) =>
+      candidatesOf(block, group, columns, hasOthers, (column) => findMark(block.valueCells ?? [column])).map(
+        (one): Candidate => ({ ...one, id: `${table.id}/${place}/${one.column.index}` }),
+      ),
+    );
+  });
   const { locations, setAside } = chooseWith(candidates, options);
-  for (const [{ id, group, column }, reason] of setAside) {
+  for (const [{ id, group, column, evidence }, reason] of setAside) {
     const label = [...group.places, ...group.labels, columnLabel(column)].filter(Boolean).join(' › ');
-    account.setAside.push({ ...placeOf(table), id, what: 'column', label, reason });
+    account.setAside.push({
+      ...placeOf(table),
+      id: evidence.includes('no-numbers') ? undefined : id,
+      what: 'column',
+      label,
+      reason,
+    });
   }
   for (const column of grid.others.filter(
-    (one) => (one.kind === 'identifier' || one.kind === 'calendar') && !used.includes(one),
+    (one) => (one.kind === 'identifier' || one.kind === 'calendar') && !used.has(one),
   )) {
     if (!table.columns.some((other) => isTimeColumn(other) && /^(tag|day)/.test(other.words))) {
       account.setAside.push({
@@ -83,7 +96,7 @@ function partsOf(grid: TimeGrid, options: ProfileOptions, account: Account): Par
       });
     }
   }
-  const context = { grid, options, account, daySums: new Set<number>() };
+  const context = { options, account, daySums: new Set<number>() };
   const above = placeAbove(table);
   const titled = placeIn(table.title.findLast((line) => line.length === 1)?.join(' ') ?? '');
   return locations.map(({ place, candidates: chosen }): Part => {
@@ -137,7 +150,8 @@ export function readProfileTables(sheets: readonly Worksheet[], options: Profile
       return [];
     }
     for (const aside of [...reading.account.setAside, ...sideNotesAside(table)]) account.setAside.push(aside);
-    return grids.flatMap((grid) => partsOf(grid, options, account));
+    const rivals = grids[0]?.valueCells ? [grids] : grids.map((grid) => [grid]);
+    return rivals.flatMap((some) => partsOf(some, options, account));
   });
   if (parts.length === 0) {
     const choices = account.setAside.flatMap(({ id, what, label }) => (id && what === 'column' ? [{ id, label }] : []));

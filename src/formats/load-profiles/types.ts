@@ -23,6 +23,8 @@ export interface ProfileOptions extends Corrections {
   repeats?: 'locations' | 'corrections';
   /** Takes a series that is only a part of the gas used. */
   acceptsPart?: boolean;
+  /** Which values far outside their series count: none, those that do not look like error codes, or all. */
+  strays?: 'gaps' | 'peaks' | 'values';
   stateNumber?: string;
   kwhPerM3?: string;
 }
@@ -44,7 +46,11 @@ export interface Interval {
   meter?: string;
 }
 
+/** A value as the file writes it, and where: in a table's line, or else at an instant. */
+export type Stray = { text: string } & ({ line: number } | { at: number });
+
 export type ProfileNote =
+  | { code: 'strays'; count: number; values: Stray[] }
   | { code: 'gaps'; hours: number; count: number; first: number[] }
   | {
       code: 'duplicates' | 'conflicts' | 'substitutes' | 'provisional' | 'readings-spread' | 'meter-changes';
@@ -117,8 +123,10 @@ export type ProfileProblem =
   | { code: 'ambiguous-mark' | 'ambiguous-date'; sample: string }
   | { code: 'bad-value' | 'bad-stamp' | 'negative-value' | 'extra-cells'; line: number; text: string }
   | { code: 'ambiguous-unit'; units: LoadUnit[] }
-  | { code: 'which-series'; choices: { id: string; label: string }[] }
-  | { code: 'maybe-readings' | 'partial-series'; name: string }
+  | { code: 'unknown-unit'; text: string }
+  | { code: 'stray-value'; count: number; first: Stray }
+  | { code: 'which-series'; choices: { id: string; label: string }[]; mayBeAll?: boolean }
+  | { code: 'maybe-readings' | 'partial-series' | 'missing-unit'; name: string }
   | { code: 'repeated-times'; line: number }
   | { code: 'bad-segment'; segment: number; text: string };
 

@@ -54,6 +54,14 @@ export function markFinder(table: Table): (columns: readonly Column[]) => Mark {
 /** A copy holds its digits in a third of the memory that the parsed one takes. */
 const decimalOf = remembered((digits: string) => new Decimal(new Decimal(digits)));
 
+/** What a device writes for "no value" and no load could be: a word, or a negative figure such as -1 or -9999. */
+export function isErrorMark(cell: Cell | undefined): boolean {
+  const text = cellText(cell);
+  if (/^[-−]/.test(text))
+    return /^.(1|99+([.,]9+)?|3276[78]|214748364[78])([.,]0+)?$/.test(text.replace(/[.,](?=\d{3})/g, ''));
+  return /^[\p{L}#*]/u.test(text) && !isEmptyValue(cell) && !/\d[.,]\d|^(ca|rd)\b/i.test(text);
+}
+
 /** Undefined for an empty cell, which is a gap and not zero. `shift` moves the decimal point to the right. */
 export function readValue(
   written: Cell | undefined,

@@ -9,6 +9,9 @@ import { OBIS_CODE } from './obis';
 
 export const LOCATION_WORDS =
   /lokation|\bm[ae]lo|zahlpunkt|messpunkt|messstelle|standort|location|\bsite\b|anlage|objekt|liegenschaft|(abnahme|liefer|verbrauchs|entnahme)stelle|metering point/;
+/** What says that a column holds the values, though not of what. */
+export const VALUE_WORDS = /\b(mess|stunden|last)?werte?\b|\b(values?|load|power|(erd)?gas)\b|lastgang|leistung/;
+export const UNIT_LABEL = /^(\w*einheit|units?|unit of measure\w*|uom|me|dimension)$/;
 export const METER_WORDS = /zahler|meter|gerat/;
 /** Whole words, since a site may be a Druckerei. A unit of energy beside them overrules them. */
 export const MEASURAND_WORDS =

@@ -47,6 +47,13 @@ export const profileTexts = defineTexts(({ t }) => ({
     readings: t('Zählerstände', 'meter readings'),
   },
   repeats: { locations: t('Mehrere Lokationen', 'Several locations'), corrections: t('Korrekturen', 'Corrections') },
+  stray: t('Auffällig hohe Werte', 'Unusually high values'),
+  strays: {
+    gaps: t('Als Lücke lesen', 'Read as gaps'),
+    peaks: t('Mitzählen, außer Fehlercodes', 'Count them, except error codes'),
+    values: t('Alle mitzählen', 'Count them all'),
+  },
+  takeAll: t('Alle, jede als eigene Lokation', 'All, each as a location of its own'),
   takePart: t('Nur diesen Teil lesen', 'Read just this part'),
   outcome: (locations: number, total: string, peak: string, from: string) =>
     (locations > 1 ? t(`${locations} Lokationen, die erste: `, `${locations} locations, the first: `) : '') +

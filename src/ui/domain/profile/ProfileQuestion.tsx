@@ -11,7 +11,9 @@ import type { CorrectReading } from './store';
 
 function labelOf({ options }: ProfileAnswer, locale: Locale): string {
   const texts = profileTexts(locale);
-  const { mark, dateOrder, unit, areReadings, repeats } = options;
+  const { mark, dateOrder, unit, areReadings, repeats, strays, include } = options;
+  if (include) return texts.takeAll;
+  if (strays) return texts.strays[strays];
   if (mark) return commonTexts(locale).decimalMarks[mark];
   if (dateOrder) return texts.dateOrders[dateOrder];
   if (repeats) return texts.repeats[repeats];
@@ -37,7 +39,10 @@ export function ProfileQuestion({
 }): ReactElement {
   const locale = useLocale();
   const choices = answers.map((answer, place) => ({
-    label: question.code === 'which-series' ? (question.choices[place]?.label ?? '') : labelOf(answer, locale),
+    label:
+      question.code === 'which-series' && answer.options.exclude
+        ? (question.choices[place]?.label ?? '')
+        : labelOf(answer, locale),
     outcome: outcomeOf(answer, locale),
     onChoose: () => onAnswer(answer.options),
   }));

@@ -23,7 +23,7 @@ interface ReadingFormProps {
 /** Each choice that arose in reading the file, and the factors that m³ need. */
 export function ReadingForm({ options, reading, problem, onChange: choose }: ReadingFormProps): ReactElement {
   const texts = useTexts(profileTexts);
-  const { column, unit, stamp, mark, dateOrder, zone, dayStart, areReadings }: ProfileOptions = {
+  const { column, unit, stamp, mark, dateOrder, zone, dayStart, areReadings, strays }: ProfileOptions = {
     ...reading,
     ...options,
   };
@@ -60,6 +60,14 @@ export function ReadingForm({ options, reading, problem, onChange: choose }: Rea
           value={areReadings ? 'readings' : 'amounts'}
           choices={choicesOf(texts.valueKinds)}
           onChange={(kind) => choose({ areReadings: kind === 'readings' })}
+        />
+      )}
+      {strays && (
+        <SelectField
+          label={texts.stray}
+          value={strays}
+          choices={choicesOf(texts.strays)}
+          onChange={(strays) => choose({ strays })}
         />
       )}
       {stamp && (

@@ -1,0 +1,73 @@
+// The columns of a table with a day per row: which are the hours of a day, and how many times over.
+import type { Column, Table } from '../tables/lists/model';
+import { sumLabelIn } from '../tables/lists/words';
+import { areSumsOf } from '../tables/totals';
+import { fold } from '../text/fold';
+import { groupBy } from '../text/group-by';
+import { roughValue } from '../values/cells';
+import { LOCATION_WORDS, MEASURAND_WORDS } from './words';
+
+const SLOT_TITLE = /(?<!\d)\d{1,3}(?!\d)|^\d{4}$/;
+const CLOCK_TIMES = /\d\d?[ab]?:\d\d(:\d\d)?( ?[ab]\b)?|\d\d? ?[-–] ?\d\d?/gi;
+const LAST_NUMBER = /\d+( ?[a-d]\b)?(?=\D*$)/i;
+const FEWEST_HOURS = 23;
+
+export function slotsPerHour({ length }: readonly Column[]): number | undefined {
+  return [1, 2, 4].find((count) => length >= FEWEST_HOURS * count && length <= 25 * count);
+}
+
+export function isRowTotal({ rows, body }: Table, column: Column, columns: readonly Column[]): boolean {
+  const valuesIn = (row: number | undefined, of: readonly Column[]): number[] =>
+    of.map(({ index }) => roughValue(rows[row ?? -1]?.[index]));
+  const parts = columns.filter((other) => other !== column);
+  return areSumsOf(
+    body.slice(0, 30).flatMap((row) => valuesIn(row, [column])),
+    (place) => valuesIn(body[place], parts),
+  );
+}
+
+/** A heading without the time or number of its slot: "kWh" of "kWh_7". */
+export function stemOf({ heading }: Column): string {
+  const text = heading.replace(/m3/gi, 'm³').replaceAll('_', ' ');
+  const timeless = text.replace(CLOCK_TIMES, ' ');
+  return timeless === text ? text.replace(LAST_NUMBER, ' ') : timeless;
+}
+
+/** Where the first heading comes again after a whole day, another block begins. */
+function splitAtRestarts(columns: readonly Column[]): Column[][] {
+  const blocks: Column[][] = [[]];
+  for (const [place, column] of columns.entries()) {
+    const open = blocks.at(-1) as Column[];
+    const restarts = column.heading === open[0]?.heading && column.heading !== open.at(-1)?.heading;
+    if (restarts && Math.min(open.length, columns.length - place) >= FEWEST_HOURS) blocks.push([column]);
+    else open.push(column);
+  }
+  return blocks;
+}
+
+/**
+ * Each run of columns that covers a day, such as one in kWh and one in m³. Their headings are alike but for a time or
+ * a number. Without such headings, all columns that are nothing else make one block.
+ */
+export function slotBlocks(table: Table, date: Column): Column[][] {
+  const later = table.columns.filter(({ index, path }) => index > date.index && !sumLabelIn(path.at(-1) ?? ''));
+  const isTitled = ({ path }: Column): boolean => path.some((title) => SLOT_TITLE.test(title.replace(/m[³3]/, '')));
+  const isOther = ({ words, path }: Column): boolean =>
+    MEASURAND_WORDS.test(words) || (LOCATION_WORDS.test(words) && path.length === 1);
+  const runs = groupBy(later.filter(isTitled), (column) => fold(stemOf(column))).flatMap(splitAtRestarts);
+  const blocks = runs.filter((run) => slotsPerHour(run) && run.some(({ kind }) => kind === 'number'));
+  const mayBeSlots = later.filter(
+    (one) => (one.kind === 'number' || (one.kind === 'empty' && /\d/.test(one.heading))) && !isOther(one),
+  );
+  const titled = mayBeSlots.filter(isTitled);
+  // One odd heading, such as that of the autumn night's extra hour, does not end the only block.
+  const areSeveral = runs.filter(({ length }) => length >= FEWEST_HOURS).length > 1;
+  const found =
+    areSeveral || blocks.some(({ length }) => length > titled.length)
+      ? blocks.filter(([first]) => !isOther(first as Column))
+      : [slotsPerHour(titled) ? titled : mayBeSlots];
+  return found
+    .filter(({ length }) => length <= 110)
+    .map((slots) => slots.filter((column) => !isRowTotal(table, column, slots)))
+    .filter(slotsPerHour);
+}
