@@ -56,3 +56,16 @@ test('a question shows what each answer gives, and a column can be taken back in
   await page.getByLabel('Lokation').selectOption('Strom kWh');
   await expect(page.getByRole('definition').first()).toHaveText(/^11\skWh/);
 });
+
+test('an error code is a gap with its line, and a far value is asked about', async ({ page, open }) => {
+  await open();
+  const values = [100, 110, 9_999_999, 120, 100, 110, 120, 4500];
+  await load(page, ['Zeit;kWh', ...values.map((value, hour) => `01.01.2026 0${hour}:00;${value}`)].join('\n'));
+  await expect(page.getByText(/Zeile 9, „4500“: Dieser Wert liegt weit über/)).toBeVisible();
+  await button(page, /^Mitzählen/).click();
+  await expect(page.getByRole('definition')).toContainText([/^5\.160\skWh/, /^4\.500\skW/]);
+  await expect(page.getByText(/als Lücke gelesen: 1 \(Zeile 4, „9999999“\)/)).toBeVisible();
+  await page.getByText('So ist die Datei gelesen').click();
+  await page.getByLabel('Auffällig hohe Werte').selectOption('gaps');
+  await expect(page.getByRole('definition').first()).toHaveText(/^660\skWh/);
+});

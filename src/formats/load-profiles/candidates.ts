@@ -17,7 +17,7 @@ import { readObis } from './obis';
 import { cellAt, type Point, type TimeGrid } from './points';
 import type { RowGroup } from './row-groups';
 import { type SeriesUnit, seriesUnit } from './series-unit';
-import type { Mark } from './values';
+import { isErrorMark, type Mark } from './values';
 import { MEASURAND_WORDS, NOT_TAKEN_WORDS, PROVISIONAL_WORDS, placeIn, REGISTER_WORDS, VALUE_WORDS } from './words';
 
 /** Enough to tell a counter from a load, also where it stands still for weeks. */
@@ -106,7 +106,9 @@ function codesIn(known: readonly number[]): 'yes' | 'maybe' | undefined {
 /** A balance swings to both sides, where a load has at most an error code or a stray correction below zero. */
 function swings(known: readonly number[]): boolean {
   const negative = known.filter((value) => value < 0);
-  return new Set(negative).size > 1 && negative.length > 0.03 * known.length && known.some((value) => value > 0);
+  const highest = Math.max(...known);
+  const isEven = new Set(negative).size > 1 || highest <= -3 * Math.min(...negative);
+  return negative.length > 0.03 * known.length && highest > 0 && isEven;
 }
 
 /** `hasOthers` tells whether the table has more than one column or block of numbers. */
@@ -122,7 +124,11 @@ export function candidatesOf(
   const rowPlace = [...group.places, ...group.labels.map(placeIn)].filter(Boolean).join(' ');
   return columns.map((column) => {
     const mark = markOf(column);
-    const values = points.map((point) => roughValue(cellAt(table, point, column), mark.mark));
+    const values = points.map((point) => {
+      const cell = cellAt(table, point, column);
+      const value = roughValue(cell, mark.mark);
+      return value < -1 && isErrorMark(cell) ? Number.NaN : value;
+    });
     const known = values.filter(Number.isFinite);
     const unit = seriesUnit(grid, group, column);
     const name = [...group.labels, column.heading].join(' ').trim();
@@ -136,7 +142,7 @@ export function candidatesOf(
     const namesValues = VALUE_WORDS.test(words) || READING_WORDS.test(words);
     // A column of units may as well stand beside a device's number.
     const isBesideUnit =
-      hasOthers && !namesQuantity && unit.source === 'unit-column' && known.every((value) => value > 999);
+      hasOthers && !namesQuantity && unit.source === 'unit-column' && known.every((value) => value > 0);
     const codes = (isInDoubt || isBesideUnit) && !namesValues && !LOCATION_ID.test(name) ? codesIn(known) : undefined;
     const areWhole = known.every(Number.isInteger);
     const isFixed = known.length > 1 && shareOf(stepsOf(known), Boolean) < 0.03 && known[0] !== 0;
@@ -164,7 +170,8 @@ export function candidatesOf(
       ...weigh({
         'has-unit': hasUnit,
         'names-quantity': namesQuantity || namesValues,
-        'plan-or-past': PLAN_WORDS.test(words),
+        // A load that never changes is a rating or a booking.
+        'plan-or-past': PLAN_WORDS.test(words) || (hasOthers && isFixed && hasUnit && unit.unit?.base === 'kW'),
         'hidden-column': table.sheet.hiddenColumns.has(column.index),
         'no-numbers': !group.points.some((point) => figureKind(cellAt(table, point, column)) === 'number'),
         'other-medium': namesOtherMedium(words) || obis?.isElectricity,
@@ -182,7 +189,7 @@ export function candidatesOf(
           (obis && !obis.unit && !obis.isElectricity) ||
           (NOT_TAKEN_WORDS.test(words) && !/leistung|power|load/.test(words)) ||
           (!hasUnit && (MONEY_WORDS.test(words) || (MEASURAND_WORDS.test(words) && !namesQuantity))) ||
-          (hasOthers &&
+          ((hasOthers || group.labels.length > 0) &&
             (swings(known) ||
               (!namesQuantity &&
                 !namesValues &&

@@ -2,11 +2,11 @@ import type { Reason } from '../tables/lists/account';
 import { areSumsOf } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
-import { shareOf } from '../values/cells';
+import { LOCATION_ID, shareOf } from '../values/cells';
 import type { Candidate } from './candidates';
 import { loadUnitOf } from './series-unit';
 import { unitRank } from './standing';
-import { askWhich, isInQuestion } from './which-series';
+import { areAlike, askWhich, isInQuestion } from './which-series';
 import { SUMMARY_WORDS, TOTAL_WORDS } from './words';
 
 export interface Choice {
@@ -117,6 +117,8 @@ function chooseWithin(
     rivals.length === 1 &&
     [best, ...rivals].some((a, at, pair) => a.values[1] === pair[1 - at]?.values[0]);
   if (rivals.length > 0 && !isPairOfReadings) askWhich([best, ...rivals], false);
+  if (twins.length > 0 && !best.unit && best.evidence.length === 0 && !confirmed.has(best.kindId))
+    askWhich([best, ...twins], true);
   const completes = (other: Candidate): boolean =>
     (isPairOfReadings && rivals.includes(other)) ||
     (other.unit?.base === best.unit?.base &&
@@ -143,9 +145,14 @@ export function choose(all: readonly Candidate[], confirmed: ReadonlySet<string>
     if (against) setAside.set(candidate, against);
   }
   const open = (list: readonly Candidate[]): Candidate[] => list.filter((one) => !setAside.has(one));
-  const ruledOut = new Set(setAside.values());
+  const ruledOut = [...new Map([...setAside.keys()].map((one) => [one.column, one])).values()];
   for (const ofPlace of groupBy(open(all), ({ rowPlace }) => rowPlace)) {
     for (const [candidate, reason] of outweighed(ofPlace)) setAside.set(candidate, reason);
+    // Zeros are an idle site only where they are headed like the others.
+    const idle = open(ofPlace).filter(({ values }) => !values.some(Boolean));
+    if (idle.length < open(ofPlace).length && !areAlike(open(ofPlace)))
+      for (const one of idle.filter(({ register, name }) => !register && !LOCATION_ID.test(name)))
+        setAside.set(one, 'weaker');
     const locations = intoLocations(open(ofPlace)).sort(([a], [b]) => (a?.column.index ?? 0) - (b?.column.index ?? 0));
     const leading = locations.flatMap(([best]) => best ?? []);
     if (!leading.every(({ kindId }) => confirmed.has(kindId)) && isInQuestion(leading, ruledOut))

@@ -40,7 +40,8 @@ function withoutRepeats(intervals: readonly Interval[]): { byStart: Map<number, 
 
 /** Series of one kind from several tables, as one run of intervals in the file's unit. */
 function readTogether(run: readonly Series[]): SeriesValues {
-  const parts = run.map(({ read }) => read());
+  const parts: SeriesValues[] = [];
+  for (const { read } of run) parts.push(read(parts.at(-1)));
   const reading = {
     ...(parts[0] as SeriesValues).reading,
     strays: parts.find((part) => part.reading.strays)?.reading.strays,

@@ -1,5 +1,5 @@
 import { type Cell, cellText } from '../document/model';
-import { type Account, columnLabel, emptyAccount, placeOf, rowAside } from '../tables/lists/account';
+import { type Account, columnLabel, emptyAccount, placeOf, rowAside, rowId } from '../tables/lists/account';
 import type { Column, Table } from '../tables/lists/model';
 import { sumLabelIn } from '../tables/lists/words';
 import { fold } from '../text/fold';
@@ -7,7 +7,7 @@ import { DAY_MS, dayFrom, HOUR_MS } from '../values/berlin-time';
 import { isEmptyValue } from '../values/cells';
 import { isGasUnit, unitIn, unitName } from '../values/units';
 import type { Point, TimeGrid } from './points';
-import { isRowTotal, slotBlocks, slotsPerHour, stemOf } from './slot-blocks';
+import { hasClockTitles, isRowTotal, slotBlocks, slotsPerHour, stemOf, withSlotTitles } from './slot-blocks';
 import { timeReader } from './times';
 import { fail, type ProfileOptions } from './types';
 
@@ -69,6 +69,10 @@ function gridOf(
   const isOnly = slots.length + others.length + 1 === table.columns.length;
   const provenTotal = beside.find((column) => isRowTotal(table, column, slots));
   const dayTotal = provenTotal ?? beside.find(({ heading }) => isOnly && sumLabelIn(heading) === 'sum');
+  // A word that all rows have marks none of them as a sum.
+  const names = others.filter(
+    ({ kind, sample }) => kind === 'text' && sample.some((cell) => sumLabelIn(cellText(cell)) !== 'sum'),
+  );
   const [points, totals]: [Point[], Cell[]] = [[], []];
   let section = '';
 
@@ -81,6 +85,11 @@ function gridOf(
       const isSum = slots.filter(({ index }) => !isEmptyValue(cells[index])).length > 1 || sumLabelIn(text);
       if (!isSum) section = cells.join(' ').trim();
       account.setAside.push(rowAside(table, row, isSum ? 'total-row' : 'text-row', false));
+      continue;
+    }
+    const isTotal = names.some(({ index }) => sumLabelIn(cellText(cells[index])) === 'sum');
+    if (isTotal && !options.include?.includes(rowId(table, row))) {
+      account.setAside.push(rowAside(table, row, 'total-row', true));
       continue;
     }
     const wall = day - (day % DAY_MS) + (stated ?? 0) * HOUR_MS;
@@ -124,10 +133,11 @@ function gridOf(
 }
 
 /** A date and then a column for each hour or quarter hour, once or in several blocks. None for another layout. */
-export function dayPerRow(table: Table, options: ProfileOptions, account: Account): TimeGrid[] {
+export function dayPerRow(found: Table, options: ProfileOptions, account: Account): TimeGrid[] {
+  const table = withSlotTitles(found);
   const { columns } = table;
   const date = columns.find(({ kind }) => kind === 'date') ?? columns.find(({ kind }) => kind === 'stamp');
-  if (!date || columns.some((column) => runsThroughDay(table, column))) return [];
+  if (!date || (hasClockTitles(table) ? [date] : columns).some((column) => runsThroughDay(table, column))) return [];
   const blocks = slotBlocks(table, date);
   const taken = new Set([date, ...blocks.flat()]);
   const others = columns.filter((column) => !taken.has(column));

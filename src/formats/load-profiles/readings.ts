@@ -14,11 +14,21 @@ export interface Differences {
 
 type Reading = Interval & { value: Decimal };
 
-/** A single reading that falls out of line and is then made good, such as a logger's zero, is a missing one. */
+/** A reading that falls out of line and is then made good, such as a logger's zero or an error code, is a missing one. */
 function withoutGlitches(readings: readonly Reading[]): Reading[] {
-  return readings.filter(({ value }, place) => {
-    const [before, after] = [readings[place - 1]?.value, readings[place + 1]?.value];
-    return !before || !after || after.lt(before) || (value.gte(before) && value.lte(after));
+  const runs: [Reading, ...Reading[]][] = [];
+  for (const reading of readings) {
+    const run = runs.at(-1);
+    if (run?.[0].value.eq(reading.value)) run.push(reading);
+    else runs.push([reading]);
+  }
+  return runs.flatMap((run, place) => {
+    const [before, after, { value }] = [runs[place - 1]?.[0].value, runs[place + 1]?.[0].value, run[0]];
+    // Between two glitches, a meter that stands still looks like one itself.
+    const isLonger =
+      run.length > Math.max(runs[place - 1]?.length ?? 0, runs[place + 1]?.length ?? 0) &&
+      Boolean(before && after?.eq(before));
+    return !before || !after || isLonger || after.lt(before) || (value.gte(before) && value.lte(after)) ? run : [];
   });
 }
 

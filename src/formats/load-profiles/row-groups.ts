@@ -76,7 +76,7 @@ function mayLabel({ kind, sample, heading, words }: Column, { numbers }: TimeGri
   const isQuantity =
     unitIn(heading) ||
     CONSUMPTION_WORDS.test(words) ||
-    /wert|value/.test(words) ||
+    /wert|valu/.test(words) ||
     numbers.every((other) => other.sample === sample);
   return (
     !isQuantity &&

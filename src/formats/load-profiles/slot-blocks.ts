@@ -1,10 +1,14 @@
 // The columns of a table with a day per row: which are the hours of a day, and how many times over.
+import { cellText } from '../document/model';
+import { columnsOf } from '../tables/lists/columns';
+import { headingPaths } from '../tables/lists/heading-paths';
 import type { Column, Table } from '../tables/lists/model';
 import { sumLabelIn } from '../tables/lists/words';
 import { areSumsOf } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
 import { roughValue } from '../values/cells';
+import { readStamp } from '../values/stamps';
 import { LOCATION_WORDS, MEASURAND_WORDS } from './words';
 
 const SLOT_TITLE = /(?<!\d)\d{1,3}(?!\d)|^\d{4}$/;
@@ -16,14 +20,42 @@ export function slotsPerHour({ length }: readonly Column[]): number | undefined 
   return [1, 2, 4].find((count) => length >= FEWEST_HOURS * count && length <= 25 * count);
 }
 
+function isTitled({ path }: Column): boolean {
+  return path.some((title) => SLOT_TITLE.test(title.replace(/m[³3]/, '')));
+}
+
+/** The titles of hours look like figures, so they may have been taken for the first row of values. That has no date. */
+export function withSlotTitles(table: Table): Table {
+  const { sheet, rows, firstRow, columns } = table;
+  const [first = 0] = table.body;
+  const texts = (rows[first] ?? []).map(cellText);
+  const areTitles =
+    first - firstRow < 4 &&
+    columns.filter(isTitled).length < FEWEST_HOURS &&
+    texts.filter((text) => SLOT_TITLE.test(text)).length >= FEWEST_HOURS &&
+    !columns.some(({ stampOf }) => stampOf(rows[first] ?? [])?.day) &&
+    !texts.some((text) => sumLabelIn(text) === 'sum' && text === texts.find(Boolean));
+  if (!areTitles) return table;
+  const headings = Array.from({ length: first - firstRow + 1 }, (_, place) => firstRow + place);
+  const body = table.body.slice(1);
+  return { ...table, body, columns: columnsOf(rows, body, headingPaths(sheet, headings, columns.length)) };
+}
+
+export function hasClockTitles({ columns }: Table): boolean {
+  const isClock = ({ path }: Column): boolean => readStamp(path.at(-1))?.time !== undefined;
+  return columns.filter(isClock).length >= FEWEST_HOURS;
+}
+
 export function isRowTotal({ rows, body }: Table, column: Column, columns: readonly Column[]): boolean {
-  const valuesIn = (row: number | undefined, of: readonly Column[]): number[] =>
-    of.map(({ index }) => roughValue(rows[row ?? -1]?.[index]));
   const parts = columns.filter((other) => other !== column);
-  return areSumsOf(
-    body.slice(0, 30).flatMap((row) => valuesIn(row, [column])),
-    (place) => valuesIn(body[place], parts),
-  );
+  return ([',', '.'] as const).some((mark) => {
+    const valuesIn = (row: number | undefined, of: readonly Column[]): number[] =>
+      of.map(({ index }) => roughValue(rows[row ?? -1]?.[index], mark));
+    return areSumsOf(
+      body.slice(0, 30).flatMap((row) => valuesIn(row, [column])),
+      (place) => valuesIn(body[place], parts),
+    );
+  });
 }
 
 /** A heading without the time or number of its slot: "kWh" of "kWh_7". */
@@ -45,13 +77,19 @@ function splitAtRestarts(columns: readonly Column[]): Column[][] {
   return blocks;
 }
 
+/** A form with room for shorter steps says nothing about the step, unless its headings are times. */
+function withoutSpare(slots: Column[]): Column[] {
+  const filled = slots.slice(0, slots.findLastIndex(({ kind }) => kind !== 'empty') + 1);
+  const isShorter = slotsPerHour(filled) && slotsPerHour(filled) !== slotsPerHour(slots);
+  return isShorter && !slots.some(({ heading }) => /:\d\d/.test(heading)) ? filled : slots;
+}
+
 /**
  * Each run of columns that covers a day, such as one in kWh and one in m³. Their headings are alike but for a time or
  * a number. Without such headings, all columns that are nothing else make one block.
  */
 export function slotBlocks(table: Table, date: Column): Column[][] {
   const later = table.columns.filter(({ index, path }) => index > date.index && !sumLabelIn(path.at(-1) ?? ''));
-  const isTitled = ({ path }: Column): boolean => path.some((title) => SLOT_TITLE.test(title.replace(/m[³3]/, '')));
   const isOther = ({ words, path }: Column): boolean =>
     MEASURAND_WORDS.test(words) || (LOCATION_WORDS.test(words) && path.length === 1);
   const runs = groupBy(later.filter(isTitled), (column) => fold(stemOf(column))).flatMap(splitAtRestarts);
@@ -67,6 +105,7 @@ export function slotBlocks(table: Table, date: Column): Column[][] {
       ? blocks.filter(([first]) => !isOther(first as Column))
       : [slotsPerHour(titled) ? titled : mayBeSlots];
   return found
+    .map(withoutSpare)
     .filter(({ length }) => length <= 110)
     .map((slots) => slots.filter((column) => !isRowTotal(table, column, slots)))
     .filter(slotsPerHour);

@@ -149,7 +149,7 @@ export function toSeries(context: SeriesContext, candidate: Candidate, isOnly: b
     evidence,
   });
 
-  const read: Series['read'] = () => {
+  const read: Series['read'] = (before) => {
     const { exponent } = unitOfName(unit);
     const { all, marked } = readEntries(options, candidate, exponent, isReading);
     const rowOf = ({ at }: Entry): number => (at as Point).row;
@@ -186,7 +186,11 @@ export function toSeries(context: SeriesContext, candidate: Candidate, isOnly: b
       zone: options.zone ?? grid.zone,
       areReadings: isReading,
     } as const;
-    const { intervals, stamp, zone, notes } = placeEntries(entries, known);
+    // A page may begin at any hour, which then says nothing about starts and ends.
+    const continued =
+      !known.stamp && before?.reading.stamp && placeEntries(entries, { ...known, stamp: before.reading.stamp });
+    const goesOn = continued && continued.intervals[0]?.start === before.intervals.at(-1)?.end;
+    const { intervals, stamp, zone, notes } = goesOn ? continued : placeEntries(entries, known);
     const [first] = intervals;
     if (isRunningTotal && first)
       intervals.unshift({ start: 2 * first.start - first.end, end: first.start, value: ZERO });

@@ -1,7 +1,15 @@
 import type { Worksheet } from '../document/model';
-import { type Account, columnLabel, emptyAccount, placeOf, sideNotesAside, tableAside } from '../tables/lists/account';
+import {
+  type Account,
+  columnLabel,
+  emptyAccount,
+  placeOf,
+  type Reason,
+  sideNotesAside,
+  tableAside,
+} from '../tables/lists/account';
 import type { Column, Table } from '../tables/lists/model';
-import { namesOtherMedium } from '../tables/lists/words';
+import { CONSUMPTION_WORDS, namesOtherMedium } from '../tables/lists/words';
 import { readTables } from '../tables/lists/worksheets';
 import { fold } from '../text/fold';
 import { HOUR_MS } from '../values/berlin-time';
@@ -18,7 +26,7 @@ import { isTimeColumn } from './times';
 import { fail, type Location, MAX_PROFILE_VALUES, type ProfileOptions } from './types';
 import { valuePerRow } from './value-per-row';
 import { markFinder } from './values';
-import { isProfileHeading, LOCATION_WORDS, placeIn } from './words';
+import { isProfileHeading, LOCATION_WORDS, NOT_TAKEN_WORDS, placeIn, VALUE_WORDS } from './words';
 
 /** Fewer rows than this, beside a longer table, are particulars of that one. */
 const FEWEST_ROWS = 3;
@@ -66,7 +74,7 @@ function partsOf(grids: readonly TimeGrid[], options: ProfileOptions, account: A
     const { groups, used: labels } = groupRows(block, options);
     for (const column of labels) used.add(column);
     const columns = block.numbers.filter((column) => !used.has(column));
-    const hasOthers = columns.length * grids.length > 1;
+    const hasOthers = columns.length * grids.length > 1 || block.place > 0;
     return groups.flatMap((group, place) =>
       candidatesOf(block, group, columns, hasOthers, (column) => findMark(block.valueCells ?? [column])).map(
         (one): Candidate => ({ ...one, id: `${table.id}/${place}/${one.column.index}` }),
@@ -137,14 +145,18 @@ export function readProfileTables(sheets: readonly Worksheet[], options: Profile
 
   const sizeOf = ({ grids }: (typeof readings)[number]): number =>
     Math.max(...grids.map(({ points }) => points.length));
-  const isOtherMedium = ({ sheet, title }: Table): boolean =>
-    namesOtherMedium(fold(`${sheet.name} ${title.at(-1)?.join(' ') ?? ''}`));
+  const otherSubject = ({ sheet, title }: Table): Reason | false => {
+    const words = fold(`${sheet.name} ${title.at(-1)?.join(' ') ?? ''}`);
+    if (namesOtherMedium(words)) return 'other-medium';
+    return (
+      NOT_TAKEN_WORDS.test(words) && !CONSUMPTION_WORDS.test(words) && !VALUE_WORDS.test(words) && 'other-quantity'
+    );
+  };
   const hasLong = readings.some((reading) => sizeOf(reading) >= 4 * FEWEST_ROWS);
-  const hasGas = readings.some(({ table }) => !isOtherMedium(table));
+  const hasGas = readings.some(({ table }) => !otherSubject(table));
   const parts = readings.flatMap((reading) => {
     const { table, grids } = reading;
-    const reason =
-      hasLong && sizeOf(reading) < FEWEST_ROWS ? 'summary' : hasGas && isOtherMedium(table) && 'other-medium';
+    const reason = hasLong && sizeOf(reading) < FEWEST_ROWS ? 'summary' : hasGas && otherSubject(table);
     if (reason && !options.include?.includes(table.id)) {
       account.setAside.push(tableAside(table, reason));
       return [];

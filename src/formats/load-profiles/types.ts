@@ -85,8 +85,8 @@ export interface Series {
   register?: string;
   /** The table that it stands in. */
   source: string;
-  /** On demand, so that a file of many locations is never held as decimals twice. */
-  read: () => SeriesValues;
+  /** On demand, so that a file of many locations is never held as decimals twice. `before` is the table before. */
+  read: (before?: SeriesValues) => SeriesValues;
 }
 
 export interface Location {

@@ -14,14 +14,17 @@ function looksLikeUnit(token: string): boolean {
   return /^\p{L}[\p{L}23²³/]{0,6}$/u.test(token) && !isWord && placeIn(token) !== '';
 }
 
-/** In brackets or after "in". Where nothing else states a unit, also the word that follows the quantity. */
+/** What stands in brackets or after "in". */
+function markedIn(text: string): string[] {
+  return [...text.matchAll(/[([]([^()[\]]{1,20})[)\]]|\bin ([^\s,;]+)$/g)].map((match) => match[1] ?? match[2] ?? '');
+}
+
+/** Where nothing else states a unit, more is taken for one: any name after "in", and a word beside no other name. */
 function unknownInHeading({ heading }: Column, hasOther: boolean): string | undefined {
   const words = heading.split(/[\s_]+/);
-  const isAfterQuantity = !hasOther && words.length > 1 && placeIn(words.slice(0, -1).join(' ')) === '';
-  const square = /\[([^\]]+)\]/.exec(heading)?.[1];
-  if (square && !/\d{2}/.test(square) && placeIn(square)) return square;
-  const tokens = [/\(([^)]+)\)|\bin (\S+)$/.exec(heading)?.slice(1), isAfterQuantity ? words.at(-1) : []].flat();
-  return tokens.find((token) => token && looksLikeUnit(token));
+  const last = !hasOther && placeIn(words.slice(0, -1).join(' ')) === '' ? words.slice(-1) : [];
+  const announced = hasOther ? undefined : /(?:\[|\bin )(\p{L}[^\]]*)\]?$/u.exec(heading)?.[1];
+  return announced && placeIn(announced) ? announced : [...markedIn(heading), ...last].find(looksLikeUnit);
 }
 
 /** In a column of units beside the values, or in a line above them. */
@@ -29,12 +32,14 @@ function unknownBeside({ columns, title, context }: Table, { index }: Column): s
   const beside = columns.find(
     (other) =>
       other.kind !== 'number' &&
-      UNIT_LABEL.test(other.words) &&
+      (UNIT_LABEL.test(other.words) || (other.kind === 'unit' && other.index === index + 1)) &&
       (other.index === index + 1 || columns[other.index - 1]?.kind !== 'number'),
   );
   const stated = [...title, ...context].flatMap((line) => {
     const [, key = '', value] = /^([^\s:]+)[\s:]+(\S.*)$/.exec(line.join(' ')) ?? [];
-    return UNIT_LABEL.test(fold(key)) ? (value ?? []) : [];
+    return UNIT_LABEL.test(fold(key))
+      ? (value ?? [])
+      : markedIn(line.join(' ')).filter((one) => /\p{Ll}/u.test(one) && looksLikeUnit(one));
   });
   return [cellText(beside?.sample[0]), ...stated].find((text) => text && !isGasUnit(unitIn(text)));
 }

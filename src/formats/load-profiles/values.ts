@@ -59,7 +59,7 @@ export function isErrorMark(cell: Cell | undefined): boolean {
   const text = cellText(cell);
   if (/^[-−]/.test(text))
     return /^.(1|99+([.,]9+)?|3276[78]|214748364[78])([.,]0+)?$/.test(text.replace(/[.,](?=\d{3})/g, ''));
-  return /^[\p{L}#*]/u.test(text) && !isEmptyValue(cell) && !/\d[.,]\d|^(ca|rd)\b/i.test(text);
+  return /^([\p{L}#*]|0x)/u.test(text) && !isEmptyValue(cell) && !/\d[.,]\d|^(ca|rd)\b/i.test(text);
 }
 
 /** Undefined for an empty cell, which is a gap and not zero. `shift` moves the decimal point to the right. */

@@ -1,5 +1,5 @@
 // Nothing is the gas because all else was ruled out, and no second column is a location because it is there.
-import { columnLabel, type Reason } from '../tables/lists/account';
+import { columnLabel } from '../tables/lists/account';
 import { GAS_WORDS } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { LOCATION_ID } from '../values/cells';
@@ -16,7 +16,7 @@ function namesQuantity({ evidence }: Candidate): boolean {
 }
 
 /** Locations are headed alike: each has a name, and all say the same beside it or share a word of it. */
-function areAlike(candidates: readonly Candidate[]): boolean {
+export function areAlike(candidates: readonly Candidate[]): boolean {
   const names = candidates.map(({ columnPlace }) => fold(columnPlace).split(' '));
   const shareWord = names[0]?.some((word) => names.every((name) => name.includes(word)));
   return (
@@ -25,13 +25,18 @@ function areAlike(candidates: readonly Candidate[]): boolean {
   );
 }
 
-/** Whether the file leaves open that these, the best of each place, are gas. `ruledOut` is why others are not. */
-export function isInQuestion(leading: readonly Candidate[], ruledOut: ReadonlySet<Reason>): boolean {
+/** Whether the file leaves open that these, the best of each place, are gas. `others` were found not to be. */
+export function isInQuestion(leading: readonly Candidate[], others: readonly Candidate[]): boolean {
   if (leading.every(({ name }) => LOCATION_ID.test(name))) return false;
   const isTitledGas = GAS_WORDS.test(fold(leading[0]?.grid.table.title.flat().join(' ') ?? ''));
-  const hasRivals = leading.length > 1 || ruledOut.has('other-quantity');
+  const hasRivals = leading.length > 1 || others.some(({ ruledOutBy }) => ruledOutBy === 'other-quantity');
+  // Beside electricity, or gas in an unknown unit, kWh alone say nothing.
+  const needsName = others.some(
+    (one) => (one.ruledOutBy === 'other-medium' && !isTitledGas) || (one.unit?.base === 'other' && namesQuantity(one)),
+  );
   const lacksEvidence = (one: Candidate): boolean =>
-    !namesQuantity(one) && !isTitledGas && (ruledOut.has('other-medium') || (hasRivals && !one.unit));
+    (one.score < 0 && others.length > 0) ||
+    (!namesQuantity(one) && (needsName || (hasRivals && !one.unit && !isTitledGas)));
   return (
     leading.some(lacksEvidence) ||
     (leading.length > 1 && (!areAlike(leading) || leading.some(({ mayBeCode }) => mayBeCode)))

@@ -1,4 +1,4 @@
-// All patterns are matched against folded text.
+// All patterns are matched against folded text, in which "value" is "valu".
 
 import type { Vocabulary } from '../tables/lists/model';
 import { CONSUMPTION_WORDS, MONTH_WORDS, QUARTER_WORDS, READING_WORDS } from '../tables/lists/words';
@@ -10,7 +10,7 @@ import { OBIS_CODE } from './obis';
 export const LOCATION_WORDS =
   /lokation|\bm[ae]lo|zahlpunkt|messpunkt|messstelle|standort|location|\bsite\b|anlage|objekt|liegenschaft|(abnahme|liefer|verbrauchs|entnahme)stelle|metering point/;
 /** What says that a column holds the values, though not of what. */
-export const VALUE_WORDS = /\b(mess|stunden|last)?werte?\b|\b(values?|load|power|(erd)?gas)\b|lastgang|leistung/;
+export const VALUE_WORDS = /\b(mess|stunden|last)?werte?\b|\b(valus?|load|power|(erd)?gas)\b|lastgang|leistung/;
 export const UNIT_LABEL = /^(\w*einheit|units?|unit of measure\w*|uom|me|dimension)$/;
 export const METER_WORDS = /zahler|meter|gerat/;
 /** Whole words, since a site may be a Druckerei. A unit of energy beside them overrules them. */
@@ -31,7 +31,7 @@ export const CUMULATED_WORDS = /kumul|cumul|aufgelaufen|fortlaufend/;
 const COMMON_WORD = new RegExp(
   '^((gas|erdgas|gesamt|stunden|norm|betriebs|mess|energie|wirk|haupt)*' +
     '(verbrauch|menge|arbeit|bezug|abnahme|entnahme|ausspeisung|energie|leistung|last|lastgang|werte?|volumen(strom)?|durchfluss|vorschub|zahler(stand)?|zahlwerk|stand|daten|profil)?|' +
-    'consumption|usage|energy|quantity|volume|flow|power|load|values?|meter|reading|data|profile|hourly|register|kumuliert|cumulative|differenz|delta|' +
+    'consumption|usage|energy|quantity|volume|flow|power|load|valus?|meter|reading|data|profile|hourly|register|kumuliert|cumulative|differenz|delta|' +
     'vorlaufig\\w*|endgultig\\w*|provisional|preliminary|final|\\w*brennwert|bilanzierung|abrechnung|ersatzwerte?n?|gemessen\\w*|ist|summe|total|thermisch\\w*|' +
     'ht|nt|hochtarif|niedertarif|t[12]|(un)?gestort|v[nb]?|q[nb]?|inkl|incl|mit|in|im|je|pro|per|von|vom|bis|fur|der|des|of|for|h|hs|ho|rlm|alt|neu|anfang|beginn|ende|start|end|' +
     '[kmg]?wh?|kwt|[nb]?m3|cbm|tsd|tausend|einheit|unit|angaben|alle|export|(tabelle|sheet|blatt|teil|part|seite|page)\\d*|(19|20)\\d\\d)$',
@@ -60,7 +60,7 @@ export const isProfileHeading: Vocabulary = (text) => {
   const words = fold(text);
   return (
     unitIn(text) !== undefined ||
-    /zeit|time|datum|date|\b(gas)?tag\b|\bday\b|stunde|hour|\b(von|bis|beginn|ende|start|end|from|to|jahr|year)\b|wert|value|leistung|\bload\b/.test(
+    /zeit|time|datum|date|\b(gas)?tag\b|\bday\b|stunde|hour|\b(von|bis|beginn|ende|start|end|from|to|jahr|year)\b|wert|valu|leistung|\bload\b/.test(
       words,
     ) ||
     [CONSUMPTION_WORDS, READING_WORDS, LOCATION_WORDS].some((pattern) => pattern.test(words))
