@@ -42,7 +42,7 @@ function valueColumn(slots: readonly Column[], date: Column, total: Column | und
   const shared = stemOf(first)
     .split(' ')
     .filter((word) => stems.every((stem) => stem.includes(word)))
-    .filter((word) => unitIn(word) || !/^(stunde|hour|std\.?|uhr|\D?)$/i.test(word));
+    .filter((word) => word && !/^(stunde|hour|std\.?|uhr|h|-|\.)$/i.test(word));
   const own = [...shared, ...(/[([].*[)\]]/.exec(date.heading) ?? [])].join(' ');
   // What adds up to a total is in the total's unit.
   const unit = !unitIn(own) && unitIn(total?.heading ?? '');

@@ -518,6 +518,141 @@ const READ = [
     [A],
   ],
   ['a rating beside the load', table({ 'Anschluss kW': 1200, 'Last kW': A }), [A]],
+  ['a day per row with the columns reversed', byDay(HOURS, (day) => a[day]).map((row) => row.toReversed()), [A]],
+  [
+    'a unit in two words',
+    byDay(
+      numbered((n) => `k Wh ${n}`),
+      (day) => a[day],
+    ),
+    [A],
+  ],
+  [
+    'blocks in camel case',
+    byDay(
+      ['energyKwh', 'volumeM3'].flatMap((name) => numbered((n) => `${name}H${n}`)),
+      (day) => [...a[day], ...blank('')],
+    ),
+    [A],
+  ],
+  [
+    'blocks of hours with words',
+    byDay(
+      ['Energie (kWh)', 'Normvolumen (Nm³)'].flatMap((name) => numbered((n) => `${name} ${n}. Stunde`)),
+      (day) => [...a[day], ...volumes[day]],
+    ),
+    [A],
+  ],
+  [
+    'blocks with a gap between',
+    byDay([...numbered((n) => `MWh h${n}`), '', ...numbered((n) => `m³ h${n}`)], (day) => [
+      ...a[day].map((value) => value / 1000),
+      '',
+      ...volumes[day],
+    ]),
+    [A],
+  ],
+  [
+    'a second block of zeros in m³',
+    byDay([...numbered((n) => `kWh ${n}`), ...numbered((n) => `Bm³ ${n}`)], (day) => [...a[day], ...blank(0)]),
+    [A],
+  ],
+  [
+    'a nameless block beside one in m³ that is empty',
+    byDay([...numbered((n) => `Wert_${n}`), ...numbered((n) => `Ersatz_${n}`)], (day) => [...a[day], ...blank('')]),
+    [A],
+  ],
+  [
+    'blocks of hours from zero',
+    byDay(
+      ['E', 'S'].flatMap((name) => numbered((n) => `${name}${n - 1}`)),
+      (day) => [...a[day], ...blank('A')],
+    ),
+    [A],
+  ],
+  [
+    'one day with a unit for each site',
+    [
+      ['Anlage', 'Tag', 'Einheit', ...numbered(String)],
+      ['Bad', at(0), 'kWh', ...a[0]],
+      ['Amt', at(0), 'MWh', ...b[0].map((value) => value / 1000)],
+    ],
+    [a[0], b[0]],
+  ],
+  [
+    'one day of quarter hours',
+    [
+      ['Name', 'Start', ...Array.from({ length: 96 }, (_, n) => clock(n / 4))],
+      ...[a, b].map(([day], site) => [`Haus ${site}`, at(0), ...day.flatMap((value) => Array(4).fill(value / 4))]),
+    ],
+    [a[0], b[0]],
+  ],
+  [
+    'a worksheet’s second table of question marks',
+    [...table({ 'Gas (kWh)': A }), [], ['Vorjahr'], ...table({ 'Gas (kWh)': '?' })],
+    [A],
+  ],
+  [
+    'dashes for the days to come',
+    each([['Zeit', 'kWh']], (hour, value) => [at(hour), value], [...A, ...Array(100).fill('-')]),
+    [A],
+  ],
+  [
+    'dashes in a table beside',
+    each([['Zeit', 'kWh', 'Zeit', 'kWh']], (hour, value) => [at(hour), value, at(hour), '-']),
+    [A],
+  ],
+  ['two columns of zeros', table({ Alarm: 0, 'Gas flow': A, Tamper: 0 }), [A]],
+  ['zeros under a short code', table({ LG1: A, ST1: 0 }), [A]],
+  ['a stock that runs down', table({ 'Lieferung kWh': A, 'Speicher kWh': (hour) => 500 - hour * 20.5 }), [A]],
+  ['a balance in MWh', table({ 'Net position [MWh]': (hour) => swinging(hour) / 1000, 'Exit [kWh]': A }), [A]],
+  ['a serial number after each unit', table({ Qty: A, UoM: 'kWh', SN: 99_120_034, Acct: 5512 }), [A]],
+  ['two devices before the unit', table({ Zählwerk: 1, Gerät: 4_400_123, Einheit: 'kWh', Verbrauch: A }), [A]],
+  ['a code of sevens', table({ 'Usage (kWh)': A.with(20, 7_777_777) }), [without(20)]],
+  [
+    'a code among quarter hours',
+    [['Zeit', 'kW'], ...[...A, 99_999].flatMap((value, hour) => [0, 1, 2, 3].map((n) => [at(hour + n / 4), value]))],
+    [A],
+  ],
+  [
+    'a code in a site’s row',
+    [
+      ['kWh', ...A.map((_, hour) => at(hour))],
+      ['Bad', ...A.with(4, 999_999)],
+      ['Amt', ...B],
+    ],
+    [without(4), B],
+  ],
+  [
+    'a code that spoils the total',
+    table({ 'Nord kWh': A.with(4, 999_999), 'Süd kWh': B, 'Firma kWh': (hour) => A.with(4, 999_999)[hour] + B[hour] }),
+    [without(4), B],
+  ],
+  ['a code in Wh', table({ Wh: A.map((value) => value * 1000).with(4, 2_147_483_647) }), [without(4)]],
+  ['a reserve boiler for two hours', table({ 'Gas kWh': once.with(31, 640) }), [once.with(31, 640)]],
+  [
+    'a time in quotes beside a plain date',
+    each([['Tag', 'Uhrzeit', 'Menge']], (hour, value) => [date(hour), `'${clock(hour)}:00'`, value]),
+    [A],
+  ],
+  [
+    'a range in quotes',
+    each([['Intervall', 'kWh']], (hour, value) => [
+      `'${date(hour)} ${clock(hour)} - ${date(hour + 1)} ${clock(hour + 1)}'`,
+      value,
+    ]),
+    [A],
+  ],
+  [
+    'a name with a space after it',
+    [
+      ['Site', 'Time', 'kWh'],
+      ...[A, B].flatMap((values, site) =>
+        values.map((value, hour) => [`Plant ${site}${hour === 9 ? '\u00a0' : ''}`, at(hour), value]),
+      ),
+    ],
+    [A, B],
+  ],
 ];
 
 const ASKED = [

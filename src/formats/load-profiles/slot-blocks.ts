@@ -7,7 +7,7 @@ import { sumLabelIn } from '../tables/lists/words';
 import { areSumsOf } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
-import { roughValue } from '../values/cells';
+import { roughValue, shareOf, stepsOf } from '../values/cells';
 import { readStamp } from '../values/stamps';
 import { LOCATION_WORDS, MEASURAND_WORDS } from './words';
 
@@ -77,6 +77,11 @@ function splitAtRestarts(columns: readonly Column[]): Column[][] {
   return blocks;
 }
 
+function inOrder(slots: Column[]): Column[] {
+  const numbers = slots.map(({ path }) => Number(path.at(-1)?.replace(/\D/g, '')));
+  return shareOf(stepsOf(numbers), (step) => step < 0) > 0.8 ? slots.toReversed() : slots;
+}
+
 /** A form with room for shorter steps says nothing about the step, unless its headings are times. */
 function withoutSpare(slots: Column[]): Column[] {
   const filled = slots.slice(0, slots.findLastIndex(({ kind }) => kind !== 'empty') + 1);
@@ -89,7 +94,9 @@ function withoutSpare(slots: Column[]): Column[] {
  * a number. Without such headings, all columns that are nothing else make one block.
  */
 export function slotBlocks(table: Table, date: Column): Column[][] {
-  const later = table.columns.filter(({ index, path }) => index > date.index && !sumLabelIn(path.at(-1) ?? ''));
+  const after = table.columns.slice(date.index + 1);
+  const side = after.length < FEWEST_HOURS ? table.columns.slice(0, date.index).filter(isTitled) : after;
+  const later = side.filter(({ path }) => !sumLabelIn(path.at(-1) ?? ''));
   const isOther = ({ words, path }: Column): boolean =>
     MEASURAND_WORDS.test(words) || (LOCATION_WORDS.test(words) && path.length === 1);
   const runs = groupBy(later.filter(isTitled), (column) => fold(stemOf(column))).flatMap(splitAtRestarts);
@@ -105,6 +112,7 @@ export function slotBlocks(table: Table, date: Column): Column[][] {
       ? blocks.filter(([first]) => !isOther(first as Column))
       : [slotsPerHour(titled) ? titled : mayBeSlots];
   return found
+    .map(inOrder)
     .map(withoutSpare)
     .filter(({ length }) => length <= 110)
     .map((slots) => slots.filter((column) => !isRowTotal(table, column, slots)))

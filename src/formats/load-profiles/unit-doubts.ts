@@ -24,7 +24,11 @@ function unknownInHeading({ heading }: Column, hasOther: boolean): string | unde
   const words = heading.split(/[\s_]+/);
   const last = !hasOther && placeIn(words.slice(0, -1).join(' ')) === '' ? words.slice(-1) : [];
   const announced = hasOther ? undefined : /(?:\[|\bin )(\p{L}[^\]]*)\]?$/u.exec(heading)?.[1];
-  return announced && placeIn(announced) ? announced : [...markedIn(heading), ...last].find(looksLikeUnit);
+  return announced && placeIn(announced)
+    ? announced
+    : [...markedIn(heading), ...last.filter((word) => word !== heading || !/^\p{Lu}{1,2}$/u.test(word))].find(
+        looksLikeUnit,
+      );
 }
 
 /** In a column of units beside the values, or in a line above them. */
