@@ -1,11 +1,12 @@
-import { isSameTotal, type Reason } from '../tables/lists/account';
+import type { Reason } from '../tables/lists/account';
+import { areSumsOf } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
-import { shareOf } from '../values/cells';
+import { LOCATION_ID, shareOf } from '../values/cells';
 import type { Candidate } from './candidates';
 import { loadUnitOf } from './series-unit';
 import { unitRank } from './standing';
-import { fail } from './types';
+import { areAlike, askWhich, isInQuestion } from './which-series';
 import { SUMMARY_WORDS, TOTAL_WORDS } from './words';
 
 export interface Choice {
@@ -26,9 +27,14 @@ function rankOf({ unit, isReading, isProvisional, register }: Candidate): number
 }
 
 function isSumOf(total: Candidate, parts: readonly Candidate[]): boolean {
-  const sumAt = (place: number): number => parts.reduce((sum, { values }) => sum + (values[place] || 0), 0);
   const first = total.values.slice(0, 30);
-  return first.filter(Boolean).length > 2 && shareOf(first, (value, place) => isSameTotal(value, sumAt(place))) > 0.9;
+  // Beside a very small site, a large one is nearly the sum of the total and that.
+  const isLargest = first.some((value, place) => parts.every(({ values }) => value > (values[place] || 0)));
+  return (
+    isLargest &&
+    first.filter(Boolean).length > 2 &&
+    areSumsOf(first, (place) => parts.map(({ values }) => values[place] ?? 0))
+  );
 }
 
 /** The same gas in another unit keeps its ratio, but for the Brennwert. */
@@ -93,21 +99,26 @@ function intoLocations(candidates: readonly Candidate[]): Candidate[][] {
   return [...byPlace.values()];
 }
 
-function chooseWithin([best, ...others]: Candidate[], { locations, setAside }: Choice): void {
+function chooseWithin(
+  [best, ...others]: Candidate[],
+  { locations, setAside }: Choice,
+  confirmed: ReadonlySet<string>,
+): void {
   if (!best) return;
   const nameOf = ({ rowPlace, columnPlace }: Candidate): string => `${rowPlace} ${columnPlace}`.trim();
   const equals = others.filter(
     (other) => rankOf(other) === rankOf(best) && other.register === best.register && other.score === best.score,
   );
   // Under one and the same heading, only their place tells them apart.
-  const twins = equals.filter(({ name }) => name === best.name);
+  const twins = equals.filter(({ name, kindId }) => name === best.name || confirmed.has(kindId));
   const rivals = equals.filter((other) => !twins.includes(other) && !hasSameValues(best, other));
   const isPairOfReadings =
     best.isReading === 'yes' &&
     rivals.length === 1 &&
     [best, ...rivals].some((a, at, pair) => a.values[1] === pair[1 - at]?.values[0]);
-  if (rivals.length > 0 && !isPairOfReadings)
-    fail({ code: 'which-series', choices: [best, ...rivals].map(({ id, name }) => ({ id, label: name })) });
+  if (rivals.length > 0 && !isPairOfReadings) askWhich([best, ...rivals], false);
+  if (twins.length > 0 && !best.unit && best.evidence.length === 0 && !confirmed.has(best.kindId))
+    askWhich([best, ...twins], true);
   const completes = (other: Candidate): boolean =>
     (isPairOfReadings && rivals.includes(other)) ||
     (other.unit?.base === best.unit?.base &&
@@ -122,21 +133,31 @@ function chooseWithin([best, ...others]: Candidate[], { locations, setAside }: C
   }
 }
 
-/** Decides which candidates of one table are the gas used, and whose. */
-export function choose(all: readonly Candidate[]): Choice {
+/** Decides which candidates of one table are the gas used, and whose. `confirmed` are the user's answers. */
+export function choose(all: readonly Candidate[], confirmed: ReadonlySet<string>): Choice {
   const choice: Choice = { locations: [], setAside: new Map() };
   const { setAside } = choice;
   const hasSound = all.some(({ score }) => score >= 0);
   for (const candidate of all) {
     const { ruledOutBy, score, evidence } = candidate;
-    const against = ruledOutBy ?? (hasSound && score < 0 ? evidence.at(-1) : undefined);
+    const against =
+      ruledOutBy ?? ((hasSound && score < 0) || evidence.includes('no-numbers') ? evidence.at(-1) : undefined);
     if (against) setAside.set(candidate, against);
   }
   const open = (list: readonly Candidate[]): Candidate[] => list.filter((one) => !setAside.has(one));
+  const ruledOut = [...new Map([...setAside.keys()].map((one) => [one.column, one])).values()];
   for (const ofPlace of groupBy(open(all), ({ rowPlace }) => rowPlace)) {
     for (const [candidate, reason] of outweighed(ofPlace)) setAside.set(candidate, reason);
+    // Zeros are an idle site only where they are headed like the others.
+    const idle = open(ofPlace).filter(({ values }) => !values.some(Boolean));
+    if (idle.length < open(ofPlace).length && !areAlike(open(ofPlace)))
+      for (const one of idle.filter(({ register, name }) => !register && !LOCATION_ID.test(name)))
+        setAside.set(one, 'weaker');
     const locations = intoLocations(open(ofPlace)).sort(([a], [b]) => (a?.column.index ?? 0) - (b?.column.index ?? 0));
-    for (const location of locations) chooseWithin(location, choice);
+    const leading = locations.flatMap(([best]) => best ?? []);
+    if (!leading.every(({ kindId }) => confirmed.has(kindId)) && isInQuestion(leading, ruledOut))
+      askWhich(leading, true);
+    for (const location of locations) chooseWithin(location, choice, confirmed);
   }
   return choice;
 }

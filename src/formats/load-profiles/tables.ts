@@ -1,7 +1,15 @@
 import type { Worksheet } from '../document/model';
-import { type Account, columnLabel, emptyAccount, placeOf, sideNotesAside, tableAside } from '../tables/lists/account';
-import type { Table } from '../tables/lists/model';
-import { namesOtherMedium } from '../tables/lists/words';
+import {
+  type Account,
+  columnLabel,
+  emptyAccount,
+  placeOf,
+  type Reason,
+  sideNotesAside,
+  tableAside,
+} from '../tables/lists/account';
+import type { Column, Table } from '../tables/lists/model';
+import { CONSUMPTION_WORDS, namesOtherMedium } from '../tables/lists/words';
 import { readTables } from '../tables/lists/worksheets';
 import { fold } from '../text/fold';
 import { HOUR_MS } from '../values/berlin-time';
@@ -18,14 +26,14 @@ import { isTimeColumn } from './times';
 import { fail, type Location, MAX_PROFILE_VALUES, type ProfileOptions } from './types';
 import { valuePerRow } from './value-per-row';
 import { markFinder } from './values';
-import { isProfileHeading, LOCATION_WORDS, placeIn } from './words';
+import { isProfileHeading, LOCATION_WORDS, NOT_TAKEN_WORDS, placeIn, VALUE_WORDS } from './words';
 
 /** Fewer rows than this, beside a longer table, are particulars of that one. */
 const FEWEST_ROWS = 3;
 
 function gridsOf(table: Table, options: ProfileOptions, account: Account): TimeGrid[] {
   const byDay = dayPerRow(table, options, account);
-  return (byDay ? [byDay] : valuePerRow(table, options, account)).filter(({ points }) => points.length > 0);
+  return (byDay.length > 0 ? byDay : valuePerRow(table, options, account)).filter(({ points }) => points.length > 0);
 }
 
 function isHourly({ points }: TimeGrid): boolean {
@@ -36,10 +44,10 @@ function isHourly({ points }: TimeGrid): boolean {
 function chooseWith(candidates: readonly Candidate[], { include = [], exclude = [], column }: ProfileOptions): Choice {
   const isTakenBack = ({ id }: Candidate): boolean => include.includes(id);
   const isLeftOut = (one: Candidate): boolean =>
-    exclude.includes(one.id) || (column !== undefined && one.column.index !== column);
+    exclude.includes(one.id) || exclude.includes(one.kindId) || (column !== undefined && one.column.index !== column);
   const open = candidates.filter((one) => !isTakenBack(one) && !isLeftOut(one));
   const isPicked = column !== undefined && new Set(open.map(({ group }) => group)).size === 1;
-  const choice = choose(isPicked ? [] : open);
+  const choice = choose(isPicked ? [] : open, new Set(include));
   for (const one of candidates.filter(isLeftOut)) choice.setAside.set(one, one.ruledOutBy ?? 'weaker');
   for (const one of isPicked ? open : candidates.filter(isTakenBack)) {
     choice.setAside.delete(one);
@@ -56,23 +64,36 @@ function placeAbove({ title }: Table): string {
   return id ?? keyed?.replace(/^[^\s:]+[\s:]+/, '') ?? '';
 }
 
-function partsOf(grid: TimeGrid, options: ProfileOptions, account: Account): Part[] {
+/** The grids are rivals for the same gas: one, or the blocks of a day per row. */
+function partsOf(grids: readonly TimeGrid[], options: ProfileOptions, account: Account): Part[] {
+  const [grid] = grids as [TimeGrid];
   const { table } = grid;
-  const { groups, used } = groupRows(grid, options);
-  const columns = grid.numbers.filter((column) => !used.includes(column));
   const findMark = markFinder(table);
-  const candidates = groups.flatMap((group, place) =>
-    candidatesOf(grid, group, columns, (column) => findMark(grid.valueCells ?? [column])).map(
-      (one): Candidate => ({ ...one, id: `${table.id}/${place}/${one.column.index}` }),
-    ),
-  );
+  const used = new Set<Column>();
+  const candidates = grids.flatMap((block) => {
+    const { groups, used: labels } = groupRows(block, options);
+    for (const column of labels) used.add(column);
+    const columns = block.numbers.filter((column) => !used.has(column));
+    const hasOthers = columns.length * grids.length > 1 || block.place > 0;
+    return groups.flatMap((group, place) =>
+      candidatesOf(block, group, columns, hasOthers, (column) => findMark(block.valueCells ?? [column])).map(
+        (one): Candidate => ({ ...one, id: `${table.id}/${place}/${one.column.index}` }),
+      ),
+    );
+  });
   const { locations, setAside } = chooseWith(candidates, options);
-  for (const [{ id, group, column }, reason] of setAside) {
+  for (const [{ id, group, column, evidence }, reason] of setAside) {
     const label = [...group.places, ...group.labels, columnLabel(column)].filter(Boolean).join(' › ');
-    account.setAside.push({ ...placeOf(table), id, what: 'column', label, reason });
+    account.setAside.push({
+      ...placeOf(table),
+      id: evidence.includes('no-numbers') ? undefined : id,
+      what: 'column',
+      label,
+      reason,
+    });
   }
   for (const column of grid.others.filter(
-    (one) => (one.kind === 'identifier' || one.kind === 'calendar') && !used.includes(one),
+    (one) => (one.kind === 'identifier' || one.kind === 'calendar') && !used.has(one),
   )) {
     if (!table.columns.some((other) => isTimeColumn(other) && /^(tag|day)/.test(other.words))) {
       account.setAside.push({
@@ -83,7 +104,7 @@ function partsOf(grid: TimeGrid, options: ProfileOptions, account: Account): Par
       });
     }
   }
-  const context = { grid, options, account, daySums: new Set<number>() };
+  const context = { options, account, daySums: new Set<number>() };
   const above = placeAbove(table);
   const titled = placeIn(table.title.findLast((line) => line.length === 1)?.join(' ') ?? '');
   return locations.map(({ place, candidates: chosen }): Part => {
@@ -124,20 +145,25 @@ export function readProfileTables(sheets: readonly Worksheet[], options: Profile
 
   const sizeOf = ({ grids }: (typeof readings)[number]): number =>
     Math.max(...grids.map(({ points }) => points.length));
-  const isOtherMedium = ({ sheet, title }: Table): boolean =>
-    namesOtherMedium(fold(`${sheet.name} ${title.at(-1)?.join(' ') ?? ''}`));
+  const otherSubject = ({ sheet, title }: Table): Reason | false => {
+    const words = fold(`${sheet.name} ${title.at(-1)?.join(' ') ?? ''}`);
+    if (namesOtherMedium(words)) return 'other-medium';
+    return (
+      NOT_TAKEN_WORDS.test(words) && !CONSUMPTION_WORDS.test(words) && !VALUE_WORDS.test(words) && 'other-quantity'
+    );
+  };
   const hasLong = readings.some((reading) => sizeOf(reading) >= 4 * FEWEST_ROWS);
-  const hasGas = readings.some(({ table }) => !isOtherMedium(table));
+  const hasGas = readings.some(({ table }) => !otherSubject(table));
   const parts = readings.flatMap((reading) => {
     const { table, grids } = reading;
-    const reason =
-      hasLong && sizeOf(reading) < FEWEST_ROWS ? 'summary' : hasGas && isOtherMedium(table) && 'other-medium';
+    const reason = hasLong && sizeOf(reading) < FEWEST_ROWS ? 'summary' : hasGas && otherSubject(table);
     if (reason && !options.include?.includes(table.id)) {
       account.setAside.push(tableAside(table, reason));
       return [];
     }
     for (const aside of [...reading.account.setAside, ...sideNotesAside(table)]) account.setAside.push(aside);
-    return grids.flatMap((grid) => partsOf(grid, options, account));
+    const rivals = grids[0]?.valueCells ? [grids] : grids.map((grid) => [grid]);
+    return rivals.flatMap((some) => partsOf(some, options, account));
   });
   if (parts.length === 0) {
     const choices = account.setAside.flatMap(({ id, what, label }) => (id && what === 'column' ? [{ id, label }] : []));

@@ -23,6 +23,8 @@ export interface ProfileOptions extends Corrections {
   repeats?: 'locations' | 'corrections';
   /** Takes a series that is only a part of the gas used. */
   acceptsPart?: boolean;
+  /** Which values far outside their series count: none, those that do not look like error codes, or all. */
+  strays?: 'gaps' | 'peaks' | 'values';
   stateNumber?: string;
   kwhPerM3?: string;
 }
@@ -44,7 +46,11 @@ export interface Interval {
   meter?: string;
 }
 
+/** A value as the file writes it, and where: in a table's line, or else at an instant. */
+export type Stray = { text: string } & ({ line: number } | { at: number });
+
 export type ProfileNote =
+  | { code: 'strays'; count: number; values: Stray[] }
   | { code: 'gaps'; hours: number; count: number; first: number[] }
   | {
       code: 'duplicates' | 'conflicts' | 'substitutes' | 'provisional' | 'readings-spread' | 'meter-changes';
@@ -79,8 +85,8 @@ export interface Series {
   register?: string;
   /** The table that it stands in. */
   source: string;
-  /** On demand, so that a file of many locations is never held as decimals twice. */
-  read: () => SeriesValues;
+  /** On demand, so that a file of many locations is never held as decimals twice. `before` is the table before. */
+  read: (before?: SeriesValues) => SeriesValues;
 }
 
 export interface Location {
@@ -117,8 +123,10 @@ export type ProfileProblem =
   | { code: 'ambiguous-mark' | 'ambiguous-date'; sample: string }
   | { code: 'bad-value' | 'bad-stamp' | 'negative-value' | 'extra-cells'; line: number; text: string }
   | { code: 'ambiguous-unit'; units: LoadUnit[] }
-  | { code: 'which-series'; choices: { id: string; label: string }[] }
-  | { code: 'maybe-readings' | 'partial-series'; name: string }
+  | { code: 'unknown-unit'; text: string }
+  | { code: 'stray-value'; count: number; first: Stray }
+  | { code: 'which-series'; choices: { id: string; label: string }[]; mayBeAll?: boolean }
+  | { code: 'maybe-readings' | 'partial-series' | 'missing-unit'; name: string }
   | { code: 'repeated-times'; line: number }
   | { code: 'bad-segment'; segment: number; text: string };
 
