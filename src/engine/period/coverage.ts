@@ -16,12 +16,6 @@ export interface Coverage extends DateRange {
 }
 
 type InForce = Pick<Coverage, 'tariff' | 'contest'>;
-type Dated = Pick<Tariff, 'validFrom' | 'validTo'>;
-
-/** Only then may one sheet take the place of another of its operator. */
-export function haveSameDays(a: Dated, b: Dated): boolean {
-  return isSame(coveredDays(a), coveredDays(b));
-}
 
 export function haveSamePrices(a: Tariff, b: Tariff): boolean {
   const pricesOf = ({ slp, rlm, metering, concession, rounding = 'lines' }: Tariff): unknown => [

@@ -2,6 +2,7 @@ import { calendarYear, type DateRange, yearOf } from '../dates';
 import { METER_SIZES, type Metering, type MeterSize, TABLE_SLOTS, type TableSlot } from '../vocabulary';
 import type { MeterOperation, PriceTable, Tariff } from './schema';
 
+type Dated = Pick<Tariff, 'validFrom' | 'validTo'>;
 type Tables = { slp?: { energy?: PriceTable }; rlm?: { energy?: PriceTable; capacity?: PriceTable } };
 
 export function tableAt(sheet: Tables, slot: TableSlot): PriceTable | undefined {
@@ -21,16 +22,22 @@ export function isTranscribed({ provenance }: Tariff, metering: Metering): boole
   return !provenance?.notTranscribed?.includes(metering);
 }
 
-export function priceYear({ validFrom, validTo }: Pick<Tariff, 'validFrom' | 'validTo'>): number | null {
+export function priceYear({ validFrom, validTo }: Dated): number | null {
   const date = validFrom ?? validTo;
   return date ? yearOf(date) : null;
 }
 
 /** The days a sheet can be trusted for. Sheets are yearly, so one that names no end is not trusted past its year. */
-export function coveredDays(tariff: Pick<Tariff, 'validFrom' | 'validTo'>): DateRange | null {
+export function coveredDays(tariff: Dated): DateRange | null {
   const year = priceYear(tariff);
   if (year === null) return null;
   return { from: tariff.validFrom ?? calendarYear(year).from, to: tariff.validTo ?? calendarYear(year).to };
+}
+
+/** Only then may one sheet take the place of another of its operator. */
+export function haveSameDays(...sheets: [Dated, Dated]): boolean {
+  const [a, b] = sheets.map(coveredDays);
+  return a?.from === b?.from && a?.to === b?.to;
 }
 
 export type SizeRange = Pick<MeterOperation, 'from' | 'to'>;
