@@ -43,13 +43,22 @@ function decodeLegacy(bytes: Uint8Array): string {
   return (decoders[best] ?? dos)(bytes);
 }
 
+/** Lines that were added in another program keep its encoding, so each is decoded by itself. */
+function decodeMixed(bytes: Uint8Array): string {
+  const lines = new TextDecoder().decode(bytes).split('\n');
+  const isSound = (line: string): boolean => !line.includes('\ufffd');
+  if (!lines.some((line) => isSound(line) && /\P{ASCII}/u.test(line))) return decodeLegacy(bytes);
+  const legacy = decodeLegacy(bytes).split('\n');
+  return lines.map((line, place) => (isSound(line) ? line : legacy[place])).join('\n');
+}
+
 function decodeBytes(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return decodeAs(utf16, bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return decodeLegacy(bytes);
+    return decodeMixed(bytes);
   }
 }
 

@@ -10,6 +10,11 @@ import { withUnseenFontsBlank } from './unseen-fonts';
 const MAIN_PARTS = ['xl/workbook.xml', 'xl/workbook.bin', 'content.xml'];
 const CELL_PARTS = /^(?!.*(?:printerSettings|vbaProject|embeddings|activeX))(mimetype|.*\.(xml|rels|bin))$/;
 
+/** Some Windows libraries pack with backslashes. */
+function partName(name: string): string {
+  return name.replaceAll('\\', '/');
+}
+
 function xmlOf(part: Uint8Array): string {
   return new TextDecoder(part[0] === 0xff ? 'utf-16le' : part[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(part);
 }
@@ -32,14 +37,16 @@ export function checkedPackage(
 ): Result<{ bytes: Uint8Array; hidden?: Hidden[] }, FileProblem> {
   const sizes = new Map<string, number>();
   unzipSync(bytes, { filter: ({ name, originalSize }) => !sizes.set(name, originalSize) });
-  if (!MAIN_PARTS.some((name) => sizes.has(name))) {
-    return refuse({ code: 'wrong-file-kind', kind: sizes.has('word/document.xml') ? 'word' : 'archive' });
+  const names = new Set([...sizes.keys()].map(partName));
+  if (!MAIN_PARTS.some((name) => names.has(name))) {
+    return refuse({ code: 'wrong-file-kind', kind: names.has('word/document.xml') ? 'word' : 'archive' });
   }
   const size = [...sizes].reduce((total, [name, size]) => total + (CELL_PARTS.test(name) ? size : 0), 0);
   if (size > MAX_UNPACKED_MB * 2 ** 20) return refuse(WORKBOOK_TOO_LARGE);
 
   // No part unpacks to more than its stated size, so a false statement cannot get round the limit.
-  const parts = unzipSync(bytes, { filter: ({ name }) => CELL_PARTS.test(name) });
+  const unpacked = unzipSync(bytes, { filter: ({ name }) => CELL_PARTS.test(name) });
+  const parts = Object.fromEntries(Object.entries(unpacked).map(([name, part]) => [partName(name), part]));
   if (parts.mimetype && !strFromU8(parts.mimetype).includes('spreadsheet')) {
     return refuse({ code: 'wrong-file-kind', kind: 'open-document' });
   }

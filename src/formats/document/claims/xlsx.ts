@@ -7,6 +7,9 @@ const STORED_WHEN_EMPTY = /\st=["'](?![ns]["'])/;
 const UNUSED = /(<(?:\w+:)?)(?:hyperlink |commentList|threadedComment)|t="array"/g;
 /** Only sums are looked for, and a shared formula is copied to each of its cells. */
 const LONG_FORMULA = /(<(?:\w+:)?f\b[^<>]*>)[^<]{64}[^<]*/g;
+/** A formula that no spreadsheet has calculated yet. The library would read it as zero, or as an empty cell. */
+const NO_RESULT =
+  /<((?:\w+:)?)c(?=[\s>])([^<>]*)>\s*<\1f\b[^<>]*>(?:[^<]*<\/\1f>)?\s*(<\1v\s*\/>|<\1v><\/\1v>)?\s*(?=<\/\1c>)/g;
 const COLUMNS = /<(?:\w+:)?col\b[^<>]*>?/g;
 const COLUMN_LOOK = /\s(?:width|hidden)=["'][\w.+-]*["']/g;
 const [rowNumberIn, firstIn, lastIn] = [countIn('r'), countIn('min'), countIn('max')];
@@ -34,6 +37,12 @@ function widthOfCells(xml: string, spend: Spend, spendRows: Spend): number {
   return extent.width;
 }
 
+function asError(cell: string, prefix: string, attributes: string, emptyResult?: string): string {
+  // A formula for text may well give an empty one.
+  if (emptyResult && /\st=["']str/.test(attributes)) return cell;
+  return `<${prefix}c${attributes.replace(/\st=["']\w*["']/, '')} t="e"><${prefix}v>#VALUE!</${prefix}v>`;
+}
+
 /** Gives each XML part of an XLSX file without the ranges that lie past its cells. */
 export function xlsxBounder(spend: Spend): (xml: string) => string {
   const [spendRows, spendColumns] = [budget(), budget()];
@@ -42,6 +51,7 @@ export function xlsxBounder(spend: Spend): (xml: string) => string {
     return xml
       .replace(UNUSED, '$1unused ')
       .replace(LONG_FORMULA, '$1long')
+      .replace(NO_RESULT, asError)
       .replace(COLUMNS, (tag) => {
         const [first, last] = [Math.max(firstIn(tag), 1), Math.min(lastIn(tag), width)];
         spendColumns(last - first + 1);
