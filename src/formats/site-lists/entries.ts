@@ -11,6 +11,8 @@ export interface Entry {
   value: number;
   /** The last line of text above it within its table. */
   section: string;
+  /** Set where the site has a row for each part of its year. `dates` are the columns that say which part. */
+  year?: { parts: Entry[]; dates: number[]; fault: string | undefined };
 }
 
 export function cellsOf({ list, row }: Entry): Cell[] {

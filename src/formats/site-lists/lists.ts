@@ -3,10 +3,14 @@ import { columnLabel, placeOf, sideNotesAside } from '../tables/lists/account';
 import { unitInHeading, unitInRow, unitsAround } from '../tables/lists/column-units';
 import type { Column, Table } from '../tables/lists/model';
 import { fold } from '../text/fold';
+import { figureKind } from '../values/cells';
 import { isGasUnit, type Unit, type UnitSource, unitIn, unitName } from '../values/units';
 import { consumptionsOf, rivalsOf } from './consumption';
-import { energyUnitOf, type Mapping, type QuantityRole } from './mapping';
+import { doubtOnUnit, withOwnLines } from './consumption-unit';
+import { fuelColumnsOf } from './fuels';
+import { ENERGY_UNITS, energyUnitOf, type Mapping, type QuantityRole } from './mapping';
 import { peakOf } from './peak';
+import { type Calendar, calendarsOf } from './periods';
 import { FITS, type Quantity } from './quantities';
 import { detailColumns } from './roles';
 import type { Reading } from './types';
@@ -16,6 +20,9 @@ export interface List {
   table: Table;
   details: Mapping['columns'];
   quantities: Partial<Record<QuantityRole, Quantity>>;
+  /** The columns that name each row's fuel or medium. */
+  fuels: Column[];
+  calendars: Calendar[];
   /** For the rows that state none. */
   units: Partial<Record<QuantityRole, Unit>>;
 }
@@ -48,15 +55,29 @@ export function sideBySide(table: Table): Table[] {
   });
 }
 
+/** On its side, a list of buildings would have its quantities for sites. */
+function namesQuantities({ columns: [labels] }: Table): boolean {
+  const words = /verbrauch|consumption|usage|^(strom|electricity|wasser|water|warme|heat)$/;
+  return labels?.sample.map(cellText).some((text) => unitIn(text) || words.test(fold(text))) ?? false;
+}
+
 export function hasConsumption(table: Table): boolean {
+  if (table.isTransposed && namesQuantities(table)) return false;
   const [best] = consumptionsOf(table);
-  return best !== undefined && !best.ruledOutBy;
+  if (!best || best.ruledOutBy) return false;
+  // Such a heading may also stand in the corner, above the rows' labels.
+  const { index, kind, sample } = best.column;
+  return !(index === 0 && kind === 'text' && table.columns.length > 1 && !sample.some(figureKind));
 }
 
 /** The unit of a row, as the nearest place states it. */
 export function unitOfRow({ table, quantities, units }: List, role: QuantityRole, row: number): Unit | undefined {
   const quantity = quantities[role];
-  return (quantity && unitInRow(table, row, quantity.column, quantity.unitColumn)?.unit) ?? units[role];
+  const stated = quantity && unitInRow(table, row, quantity.column, quantity.unitColumn);
+  // The user's answer settles a number format that was not understood.
+  return stated && (isGasUnit(stated.unit) || stated.source !== 'number-format' || isGasUnit(quantity?.stated?.unit))
+    ? stated.unit
+    : units[role];
 }
 
 function settleUnit(list: List, role: QuantityRole, { options, account, questions }: Reading): void {
@@ -65,18 +86,27 @@ function settleUnit(list: List, role: QuantityRole, { options, account, question
   if (!quantity) return;
   const { column, stated, evidence, parts } = quantity;
   const inHeading = unitInHeading(parts?.[0] ?? column)?.unit;
-  const around = unitsAround(table, FITS[role]);
-  const answer = role === 'annualKwh' && !inHeading && options.energyUnit ? unitIn(options.energyUnit) : undefined;
+  const around = unitsAround(withOwnLines(table), FITS[role]);
+  const isKnown = isGasUnit(stated?.unit);
+  const answer =
+    role === 'annualKwh' && !isGasUnit(inHeading) && options.energyUnit ? unitIn(options.energyUnit) : undefined;
   // Cells that state no unit of their own have the heading's or the title's, and only failing those their neighbours'.
   units[role] = [inHeading, answer, around[0], stated?.source === 'cell' ? undefined : stated?.unit].find(isGasUnit);
-  if (!stated && !answer && around.length > 1 && role === 'annualKwh') {
-    const answers = around
-      .flatMap((unit) => energyUnitOf(unit) ?? [])
-      .map((energyUnit) => ({ label: energyUnit, options: { energyUnit } }));
-    questions.push({ topic: 'unit', subject: columnLabel(column), answers });
+  if (answer && !isKnown) quantity.unitColumn = undefined;
+  if (role === 'annualKwh' && !isKnown && !answer) {
+    const doubt = doubtOnUnit(table, quantity, around.length > 0);
+    const choices = doubt === undefined ? around.flatMap((unit) => energyUnitOf(unit) ?? []) : ENERGY_UNITS;
+    const label = columnLabel(parts?.[0] ?? column);
+    const subject = !doubt || fold(label).includes(fold(doubt)) ? label : `${label} (${doubt})`;
+    // The first answer is how the file is read for now.
+    const answers = [...new Set([energyUnitOf(units[role]) ?? 'kWh', ...choices])].map((energyUnit) => ({
+      label: energyUnit,
+      options: { energyUnit },
+    }));
+    if (choices.length > 1) questions.push({ topic: 'unit', subject, answers });
   }
-  const unit = stated?.unit ?? units[role];
-  const source: UnitSource | 'answer' | undefined = stated?.source ?? (answer ? 'answer' : unit && 'title');
+  const unit = isKnown ? stated?.unit : units[role];
+  const source: UnitSource | 'answer' | undefined = isKnown ? stated?.source : answer ? 'answer' : unit && 'title';
   account.used.push({
     ...placeOf(table),
     role: role === 'peakKw' ? 'peak' : 'consumption',
@@ -90,14 +120,12 @@ function settleUnit(list: List, role: QuantityRole, { options, account, question
 /** Gives each column its role, and accounts for the numbers that get none. */
 export function toList(table: Table, reading: Reading): List {
   const { options, account, questions } = reading;
-  const idOf = ({ column }: Quantity): string => `${table.id}/${column.index}`;
+  const idOf = ({ column, parts }: Quantity): string => `${table.id}/${column.index}${parts ? '+' : ''}`;
   const all = consumptionsOf(table);
-  const picked = all.find(
-    (one) => !one.parts && idOf(one) === options.include?.findLast((id) => id.startsWith(`${table.id}/`)),
-  );
+  const picked = all.find((one) => idOf(one) === options.include?.findLast((id) => id.startsWith(`${table.id}/`)));
   const annualKwh = picked ?? (all[0]?.ruledOutBy ? undefined : all[0]);
-  const rivals = picked ? [] : rivalsOf(all);
-  if (annualKwh && rivals.length > 0) {
+  const rivals = picked ? [] : rivalsOf(table, all);
+  if (annualKwh && !picked && (annualKwh.isUnsure || rivals.length > 0)) {
     const tied = [annualKwh, ...rivals];
     questions.push({
       topic: 'column',
@@ -106,7 +134,11 @@ export function toList(table: Table, reading: Reading): List {
     });
   }
   const peakKw = peakOf(table, annualKwh?.column);
+  const fuels = fuelColumnsOf(table);
+  const calendars = calendarsOf(table).filter(({ columns }) => columns[0].index !== annualKwh?.column.index);
   const taken = [
+    ...fuels,
+    ...calendars.flatMap(({ columns }) => columns.filter(({ kind }) => kind === 'text')),
     annualKwh?.column,
     ...(annualKwh?.parts ?? []),
     peakKw?.column,
@@ -130,7 +162,7 @@ export function toList(table: Table, reading: Reading): List {
     });
   }
   account.setAside.push(...sideNotesAside(table));
-  const list: List = { table, details, quantities: { annualKwh, peakKw }, units: {} };
+  const list: List = { table, details, quantities: { annualKwh, peakKw }, fuels, calendars, units: {} };
   for (const role of ['annualKwh', 'peakKw'] as const) settleUnit(list, role, reading);
   return list;
 }

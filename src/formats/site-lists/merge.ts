@@ -1,16 +1,15 @@
 // The lists of a file as the one table that a portfolio stores. What only their layout said gets a column of its own.
-import { Decimal, sum } from '../../engine';
+import { sum } from '../../engine';
 import { type Cell, cellText } from '../document/model';
 import type { Column } from '../tables/lists/model';
 import { fold } from '../text/fold';
-import { digitsOf, isEmptyValue } from '../values/cells';
-import { markOfColumn } from '../values/number-column';
-import { type DecimalMark, readDigits } from '../values/numbers';
-import { unitName } from '../values/units';
-import type { Entry } from './entries';
+import type { DecimalMark } from '../values/numbers';
+import { isUnitCell, unitName } from '../values/units';
+import { cellsOf, type Entry } from './entries';
 import { type List, unitOfRow } from './lists';
 import { energyUnitOf, type Mapping, powerUnitOf, type QuantityRole, ROLES, type Role } from './mapping';
 import type { SiteRow, SiteTable } from './types';
+import { cellsOfYear, joined, marksOfParts } from './year-cells';
 
 /** The headings of added columns need no language. */
 const ADDED = { sum: 'Σ', metering: 'SLP/RLM', worksheet: '#', annualKwh: 'kWh/MWh', peakKw: 'kW/MW' } as const;
@@ -31,19 +30,6 @@ function likelyMark({ table }: List): DecimalMark | undefined {
   const hasCommaText =
     !separator && table.columns.some(({ sample }) => sample.some((cell) => /^\d+,\d{3}$/.test(cellText(cell))));
   return isGerman && !hasCommaText ? ',' : undefined;
-}
-
-/** A month that is missing or no number makes the sum a faulty cell, with that month's text. */
-function sumOfParts(cells: readonly Cell[], parts: readonly Column[], mark: DecimalMark | undefined): Cell {
-  const values = parts.map(({ index, heading }) => {
-    const cell = cells[index];
-    const digits = typeof cell === 'number' ? cellText(cell) : readDigits(digitsOf(cell) ?? '', mark ?? ',');
-    const isAmbiguous = !mark && typeof cell === 'string' && /[.,]/.test(cell);
-    return digits === undefined || isAmbiguous || /^[-−]/.test(cellText(cell))
-      ? `${heading}: ${isEmptyValue(cell) ? '?' : cell}`
-      : new Decimal(digits);
-  });
-  return values.find((value) => typeof value === 'string') ?? sum(values as Decimal[]).toNumber();
 }
 
 /** A title, a worksheet or a line between the sites may say SLP or RLM for all below it. */
@@ -88,10 +74,14 @@ export function mergeLists(lists: readonly List[], entries: readonly Entry[]): S
     }),
   );
 
-  const rows = entries.map(({ list, row }): SiteRow => {
+  const [first] = lists as [List];
+  const mark = likelyMark(first);
+  const marks = new Map(lists.map((list) => [list, marksOfParts(list, mark)]));
+  const rows = entries.map((entry): SiteRow => {
+    const { list, row } = entry;
+    const own = cellsOfYear(entry, marks.get(list));
     const cells: Cell[] = headings.map(() => '');
-    for (const { column, place } of placesOf.get(list) ?? [])
-      cells[place] = asWritten(list.table.rows[row]?.[column.index] ?? '', column);
+    for (const { column, place } of placesOf.get(list) ?? []) cells[place] = asWritten(own[column.index] ?? '', column);
     return { line: row + 1, cells };
   });
   /** Fills the empty cells of a column that may be new, if there is anything to fill in. */
@@ -104,19 +94,10 @@ export function mergeLists(lists: readonly List[], entries: readonly Entry[]): S
     return place;
   }
 
-  const [first] = lists as [List];
-  const mark = likelyMark(first);
-  const marks = new Map(
-    lists.map((list) => [
-      list,
-      markOfColumn(
-        list.quantities.annualKwh?.parts?.flatMap(({ sample }) => sample.flatMap((cell) => digitsOf(cell) ?? [])) ?? [],
-      ).likely ?? mark,
-    ]),
-  );
   const annualKwh = fill('annualKwh', ADDED.sum, ({ list, row }) => {
     const parts = list.quantities.annualKwh?.parts;
-    return parts ? sumOfParts(list.table.rows[row] ?? [], parts, marks.get(list)) : '';
+    const cells = parts?.map(({ index, heading }) => ({ cell: list.table.rows[row]?.[index], label: heading }));
+    return cells ? joined(cells, marks.get(list)?.annualKwh, sum) : '';
   });
   const metering = fill('metering', ADDED.metering, meteringAbove);
   Object.assign(
@@ -140,7 +121,7 @@ export function mergeLists(lists: readonly List[], entries: readonly Entry[]): S
         : undefined;
     const [only = usual] = names;
     const isUniform = names.size <= 1 && !names.has(undefined) && !units.some((unit) => unit?.base === 'Nm³');
-    if (isUniform && ownColumn === undefined) return only;
+    if (isUniform && lists.every(({ quantities }) => !quantities[role]?.unitColumn)) return only;
     const hasFormats = lists.some(({ quantities }) => quantities[role]?.stated?.source === 'number-format');
     const byEntry = new Map(entries.map((entry, index) => [entry, units[index]]));
     const place =
@@ -148,7 +129,9 @@ export function mergeLists(lists: readonly List[], entries: readonly Entry[]): S
         ? ownColumn
         : fill(`${role} unit`, ADDED[role], (entry) => {
             const unit = byEntry.get(entry);
-            return unit ? unitName(unit) : '';
+            // A unit that is not known stays as written, and makes its row a bad one.
+            const written = cellText(cellsOf(entry)[entry.list.quantities[role]?.unitColumn?.index ?? -1]);
+            return written && !isUnitCell(written) ? written : unit ? unitName(unit) : '';
           });
     mapping.unitColumns = { ...mapping.unitColumns, [role]: place };
     // Cubic metres anywhere need the factors, which the form asks for by this unit.

@@ -6,12 +6,24 @@ import {
   commonEvidence,
   FITS,
   mayHoldNumbers,
+  mediumOf,
   namesPeak,
   periodsPerYear,
   type Quantity,
   statedUnit,
 } from './quantities';
 import { DERIVED_WORDS, INSTALLED_WORDS, PEAK_WORDS } from './words';
+
+/** A peak that names no medium is of the one named last before it, and of the gas if that is the consumption's. */
+function isOfGas({ columns }: Table, column: Column, consumption: Column | undefined): boolean {
+  const last = columns.findLast(
+    (one) =>
+      one.index <= column.index &&
+      (one === column || one.kind === 'number') &&
+      (mediumOf(one) || one.index === consumption?.index),
+  );
+  return !last || last.index === consumption?.index || mediumOf(last) !== 'other';
+}
 
 /** Of several years, the peak is that of the consumption's. */
 export function peakOf(table: Table, consumption: Column | undefined): Quantity | undefined {
@@ -39,6 +51,7 @@ export function peakOf(table: Table, consumption: Column | undefined): Quantity 
           'names-year': PEAK_WORDS.test(words) && (!year || !YEAR.test(heading) || heading.includes(year)),
           'names-quantity': namesPeak(column),
           'has-unit': hasUnit || (year && heading.includes(year) && namesPeak(column)),
+          'other-medium': !isOfGas(table, column, consumption),
           'installed-load': INSTALLED_WORDS.test(words),
           'other-quantity':
             (!hasUnit && !namesPeak(column)) ||

@@ -1,18 +1,12 @@
 import { type StatedUnit, unitColumnOf, unitInHeading, unitInRow } from '../tables/lists/column-units';
+import { spaced } from '../tables/lists/columns';
 import type { Evidence, Weighed } from '../tables/lists/evidence';
 import type { Column, Table } from '../tables/lists/model';
-import {
-  CONSUMPTION_WORDS,
-  GAS_WORDS,
-  HALF_YEAR_WORDS,
-  MONTH_WORDS,
-  namesOtherMedium,
-  PLAN_WORDS,
-  QUARTER_WORDS,
-} from '../tables/lists/words';
+import { CONSUMPTION_WORDS, HALF_YEAR_WORDS, MONTH_WORDS, PLAN_WORDS, QUARTER_WORDS } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { readStamp } from '../values/stamps';
 import type { Unit } from '../values/units';
+import { type Fuel, fuelColumnsOf, fuelIn, fuelOfRow } from './fuels';
 import type { QuantityRole } from './mapping';
 import { ANNUAL_WORDS, PEAK_WORDS, POWER_WORDS } from './words';
 
@@ -21,6 +15,8 @@ export interface Quantity extends Weighed {
   column: Column;
   /** Set where the year is not in the file, but all its months or quarters are. */
   parts?: Column[];
+  /** Nothing rules it out, but nothing says that it is gas. */
+  isUnsure?: boolean;
   stated: StatedUnit | undefined;
   unitColumn: Column | undefined;
 }
@@ -49,14 +45,19 @@ export function periodsPerYear({ path, words }: Column): number | undefined {
 
 export function statedUnit(table: Table, column: Column, role: QuantityRole): Pick<Quantity, 'stated' | 'unitColumn'> {
   const unitColumn = unitColumnOf(table, column, FITS[role]);
-  const inRows = table.body.slice(0, 50).flatMap((row) => unitInRow(table, row, column, unitColumn) ?? []);
+  const fuels = unitColumn ? fuelColumnsOf(table) : [];
+  const ofGas = fuels.length > 0 ? table.body.filter((row) => fuelOfRow(table.rows[row] ?? [], fuels) === 'gas') : [];
+  const inRows = (ofGas.length > 0 ? ofGas : table.body)
+    .slice(0, 50)
+    .flatMap((row) => unitInRow(table, row, column, unitColumn) ?? []);
   return { unitColumn, stated: inRows.find(({ unit }) => FITS[role](unit)) ?? inRows[0] ?? unitInHeading(column) };
 }
 
 /** The lowest heading that names a medium decides: "Energie › Gas" is gas, "Gas und Strom › Strom" is not. */
-export function mediumOf({ path }: Column): 'gas' | 'other' | undefined {
-  const named = path.map(fold).findLast((words) => GAS_WORDS.test(words) || namesOtherMedium(words));
-  return named === undefined ? undefined : namesOtherMedium(named) ? 'other' : 'gas';
+export function mediumOf({ path }: Column): Fuel | undefined {
+  const fuels = path.map((heading) => fuelIn(spaced(heading)));
+  // What is burnt says more than what it is burnt for.
+  return fuels.findLast((fuel) => fuel && fuel !== 'heat') ?? fuels.find(Boolean);
 }
 
 export function commonEvidence(table: Table, column: Column): Partial<Record<Evidence, unknown>> {

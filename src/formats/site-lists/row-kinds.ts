@@ -1,14 +1,10 @@
 // What tells the rows that are no sites.
-import { type Cell, cellText } from '../document/model';
+import { cellText } from '../document/model';
 import { filledCount, isKeyLine } from '../tables/lists/heading-rows';
-import type { Column } from '../tables/lists/model';
-import { GAS_WORDS, MONTH_WORDS, namesOtherMedium, QUARTER_WORDS, sumLabelIn } from '../tables/lists/words';
+import { sumLabelIn } from '../tables/lists/words';
 import type { RowFacts } from '../tables/totals';
-import { fold } from '../text/fold';
-import { groupBy } from '../text/group-by';
-import { figureKind, isYear, shareOf } from '../values/cells';
+import { figureKind, shareOf } from '../values/cells';
 import { cellsOf, type Entry } from './entries';
-import { type List, nameOfRow } from './lists';
 
 const FOOTNOTE = /^[*(¹²³]|^\d\)|^(stand|quelle|hinweis|anmerkung|erstellt|source|note|alle angaben|angaben)\b/i;
 
@@ -38,6 +34,12 @@ export function textRows(entries: readonly Entry[]): Set<Entry> {
   const heads = entries.filter((entry, place) => isLone(entry) && place < last && followsBreak(place));
   const areSections =
     heads.length > 1 || shareOf(entries.slice(0, 100), (entry) => filledCount(cellsOf(entry)) > 2) > 0.5;
+  // In a list of months, a site's name may stand above its rows.
+  const isDated = (entry: Entry | undefined): boolean =>
+    entry?.list.calendars.some(
+      ({ columns, periodOf }) => columns[0].index < 2 && periodOf(cellsOf(entry))?.months === 1,
+    ) ?? false;
+  const isDatedBelow = (place: number): boolean => !isDated(entries[place]) && isDated(entries[place + 1]);
   let isInFooter = false;
   entries.forEach((entry, place) => {
     if (place <= last && !isLone(entry)) return;
@@ -50,6 +52,7 @@ export function textRows(entries: readonly Entry[]): Set<Entry> {
       text.endsWith(':') ||
       text.length > 60 ||
       /^(slp|rlm)\b/i.test(text) ||
+      isDatedBelow(place) ||
       (areSections && place < last && followsBreak(place))
     )
       found.add(entry);
@@ -79,36 +82,4 @@ export function factsOf(entry: Entry): RowFacts {
     hasSumFormula: table.sheet.sumRows.has(entry.row),
     details: texts.length,
   };
-}
-
-/** A column whose values name media, where some rows are not gas. */
-export function mediumColumn({ table, details }: List): Column | undefined {
-  const isMedium = (cell: Cell): boolean =>
-    cellText(cell).length < 20 && (GAS_WORDS.test(fold(cellText(cell))) || namesOtherMedium(fold(cellText(cell))));
-  return table.columns.find(
-    ({ kind, sample, index }) =>
-      kind === 'text' && index !== details.name && index !== details.operator && shareOf(sample, isMedium) > 0.7,
-  );
-}
-
-/** Where each site has a row for each year or month, the rows by period. */
-export function periodsOf(entries: readonly Entry[]): Entry[][] {
-  const [first] = entries;
-  const isPeriod = (cell: Cell): boolean =>
-    isYear(cell) || [MONTH_WORDS, QUARTER_WORDS].some((words) => words.test(fold(cellText(cell))));
-  const column = first?.list.table.columns.find(
-    ({ words, sample, index }) =>
-      index !== first.list.quantities.annualKwh?.column.index &&
-      !/bau|built/.test(words) &&
-      (shareOf(sample, isPeriod) > 0.9 || /^(monat|month|quartal|zeitraum)$/.test(words)),
-  );
-  if (!column) return [];
-  const names = new Set(entries.map(({ list, row }) => nameOfRow(list, row)));
-  const periods = groupBy(entries, (entry) => cellText(cellsOf(entry)[column.index]));
-  const isByName = column.index === first?.list.details.name;
-  return periods.length > 1 && (isByName || names.size < entries.length * 0.75)
-    ? periods.map((rows) =>
-        rows.map((entry) => Object.assign(entry, { section: cellText(cellsOf(entry)[column.index]) })),
-      )
-    : [];
 }

@@ -4,14 +4,26 @@ import { namesOtherMedium } from '../tables/lists/words';
 import { findTotals } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
-import { isYear } from '../values/cells';
 import { cellsOf, type Entry, entriesOf, idOf } from './entries';
+import { fuelOfRow } from './fuels';
 import type { List } from './lists';
-import { factsOf, mediumColumn, periodsOf, textRows } from './row-kinds';
+import { factsOf, textRows } from './row-kinds';
+import { siteYears } from './site-years';
 import type { Answer, Reading, Topic } from './types';
 
+/** A column that is called gas is gas, whatever heats the house. Any other is gas only in the rows that say so. */
+function fuelOf(entry: Entry): 'gas' | 'other' | 'unsure' {
+  const { fuels, quantities } = entry.list;
+  if (entry.section.length < 20 && namesOtherMedium(fold(entry.section))) return 'other';
+  const fuel = fuelOfRow(cellsOf(entry), fuels);
+  if (fuels.length === 0 || fuel === 'gas') return 'gas';
+  if (quantities.annualKwh?.evidence.includes('names-gas')) return fuel === 'other' && !entry.value ? 'other' : 'gas';
+  return fuel === 'other' || fuel === 'heat' || (!fuel && !entry.value) ? 'other' : 'unsure';
+}
+
 /** The rows that are sites. Every other one goes into the account, and can be taken back in. */
-export function siteEntries(lists: readonly List[], { options, account, questions }: Reading): Entry[] {
+export function siteEntries(lists: readonly List[], reading: Reading): Entry[] {
+  const { options, account, questions } = reading;
   const [include, exclude] = [new Set(options.include), new Set(options.exclude)];
   const without = (
     entries: readonly Entry[],
@@ -41,7 +53,15 @@ export function siteEntries(lists: readonly List[], { options, account, question
     return without(entries, (entry) => texts.has(entry) && 'text-row');
   });
 
-  const totals = findTotals(rows.map(factsOf));
+  const facts = rows.map(factsOf);
+  const totals = findTotals(facts);
+  // Months often add up to another month by chance.
+  for (const [place, { evidence }] of totals) {
+    const entry = rows[place] as Entry;
+    const isMonth = entry.list.calendars.some(({ periodOf }) => periodOf(cellsOf(entry))?.months === 1);
+    if (isMonth && facts[place]?.labels.length && !evidence.some((name) => name.startsWith('sum-')))
+      totals.delete(place);
+  }
   const unclear = rows.filter((entry, place) => totals.get(place)?.verdict === 'unclear' && !exclude.has(idOf(entry)));
   if (unclear[0]) ask('total-row', cellsOf(unclear[0]).join(' '), keepOrDrop(unclear));
   const added = without(
@@ -50,45 +70,30 @@ export function siteEntries(lists: readonly List[], { options, account, question
       totals.has(place) && (totals.get(place)?.verdict !== 'unclear' || exclude.has(idOf(entry))) && 'total-row',
   );
 
-  const media = new Map(lists.map((list) => [list, mediumColumn(list)?.index ?? -1]));
+  const fuels = added.map(fuelOf);
+  const unsure = added.filter((entry, place) => fuels[place] === 'unsure' && !exclude.has(idOf(entry)));
+  const fuelText = (entry: Entry): string =>
+    entry.list.fuels
+      .map(({ index }) => cellText(cellsOf(entry)[index]))
+      .join(' ')
+      .trim() || '–';
+  if (unsure.length > 0) ask('fuel', [...new Set(unsure.map(fuelText))].slice(0, 3).join(', '), keepOrDrop(unsure));
+  const hasGas = fuels.some((fuel) => fuel !== 'other');
+  if (!hasGas && added[0]) ask('medium', fuelText(added[0]), [{ label: true, options: {} }]);
   const ofGas = without(
     added,
-    (entry) =>
-      namesOtherMedium(
-        fold(
-          `${cellText(cellsOf(entry)[media.get(entry.list) ?? -1])} ${entry.section.length < 20 ? entry.section : ''}`,
-        ),
-      ) && 'other-medium',
+    (entry, place) =>
+      hasGas && (fuels[place] === 'other' || (fuels[place] === 'unsure' && exclude.has(idOf(entry)))) && 'other-medium',
   );
   const isHidden = ({ list, row }: Entry): boolean => list.table.sheet.hiddenRows.has(row);
   const hidden = ofGas.filter(isHidden);
   if (hidden.length > 0 && hidden.length < ofGas.length) ask('hidden-rows', String(hidden.length), keepOrDrop(hidden));
-  const periods =
-    groupBy(ofGas, ({ list }) => list.table.id)
-      .map(periodsOf)
-      .find(({ length }) => length > 0) ?? [];
-  const years = periods.filter(([entry]) => isYear(entry?.section));
-  const only = (year: Entry[]): Answer => ({
-    label: year[0]?.section ?? '',
-    options: {
-      exclude: periods
-        .filter((other) => other !== year)
-        .flat()
-        .map(idOf),
-    },
-  });
-  if (periods.length > 0)
-    ask(
-      'period',
-      periods
-        .slice(0, 3)
-        .map(([entry]) => entry?.section)
-        .join(', '),
-      [{ label: true, options: {} }, ...years.slice(0, 8).map(only)],
-    );
-  const sites = without(
+  const shown = without(
     ofGas,
     (entry) => exclude.has(idOf(entry)) && (isHidden(entry) ? 'hidden-row' : 'other-period'),
+  );
+  const sites = groupBy(shown, ({ list }) => list.table.id).flatMap((entries) =>
+    siteYears(entries, entries[0].list, reading, (entry) => without([entry], () => 'other-period').length > 0),
   );
 
   const kept = new Set(sites);

@@ -9,6 +9,7 @@ import { readTables } from '../tables/lists/worksheets';
 import { hasConsumption, sideBySide, toList } from './lists';
 import { mergeLists } from './merge';
 import { siteEntries } from './site-rows';
+import { withSitesDown } from './sites-across';
 import {
   MAX_SITE_COLUMNS,
   MAX_SITES,
@@ -31,16 +32,17 @@ function largestTable(sheets: readonly Worksheet[]): Table[] {
   const tables = sheets.flatMap((sheet, place) => findTables(sheet, String(place), isSiteHeading));
   return tables
     .sort((a, b) => Number(a.sheet.isHidden) - Number(b.sheet.isHidden) || b.body.length - a.body.length)
-    .slice(0, 1);
+    .slice(0, 1)
+    .map((table) => (table.columns.length > MAX_SITE_COLUMNS ? table : withSitesDown(table)));
 }
 
 function readSheets(sheets: readonly Worksheet[], options: SiteListOptions): ReturnType<SiteListReader> {
   const reading: Reading = { options, account: emptyAccount(), questions: [] };
   const { account, questions } = reading;
   const read = (table: Table): { table: Table } | undefined =>
-    hasConsumption(table) && table.columns.length <= MAX_SITE_COLUMNS ? { table } : undefined;
+    table.columns.length <= MAX_SITE_COLUMNS && hasConsumption(withSitesDown(table)) ? { table } : undefined;
   const found = readTables(sheets, { vocabulary: isSiteHeading, read }, options, account).flatMap(({ table }) =>
-    sideBySide(table),
+    sideBySide(withSitesDown(table, account)),
   );
   const tables =
     found.length > 0

@@ -21,11 +21,13 @@ export interface SiteTable {
 /** The user's answers. A column's id in `include` makes it the consumption. */
 export interface SiteListOptions extends Corrections {
   energyUnit?: Mapping['energyUnit'];
+  /** Of several years in the rows, the one to read, as its answer names it. */
+  period?: string;
   /** The topics that are settled, whichever way. */
   answered?: Topic[];
 }
 
-export type Topic = 'column' | 'table' | 'unit' | 'total-row' | 'hidden-rows' | 'period' | 'medium';
+export type Topic = 'column' | 'table' | 'unit' | 'total-row' | 'hidden-rows' | 'period' | 'medium' | 'fuel';
 
 export interface Answer {
   /** A heading, a name or a unit from the file; or the topic's plain yes or no. */
@@ -62,10 +64,11 @@ export interface Reading {
 /** Adds an answer, or a correction, to those given so far. */
 export function withAnswer(
   given: SiteListOptions,
-  { include = [], exclude = [], answered = [], energyUnit }: SiteListOptions,
+  { include = [], exclude = [], answered = [], energyUnit, period }: SiteListOptions,
 ): SiteListOptions {
   return {
     energyUnit: energyUnit ?? given.energyUnit,
+    period: period ?? given.period,
     include: [...(given.include ?? []), ...include],
     exclude: [...(given.exclude ?? []).filter((id) => !include.includes(id)), ...exclude],
     answered: [...(given.answered ?? []), ...answered],

@@ -21,11 +21,14 @@ const THOUSANDS = `(?:${MULTIPLIERS.thousand})(?: of)?|1[., ]?000|['’]000|t`;
 const MILLIONS = `${MULTIPLIERS.million}|mil`;
 const UNIT = new RegExp(
   `(?<![\\p{L}/])(?<!\\d[.,]?(?=\\d))(?:(?:(${THOUSANDS})|(${MILLIONS}))\\.? ?)?` +
-    '(?:(k|m|g|kilo|mega|giga)?(?: ?(wh|wattstunden?|watt.hours?)|(wt?|watt))|(n|norm|b|betriebs)?(?:m3|cbm|kubikmeter)(n| ?\\(n\\)| i\\. ?n\\.)?)' +
+    '(?:(k|m|g|kilo|mega|giga)?(?: ?(wh|wattstunden?|watt.hours?)|(wt?|watt))|(n|norm|b|betriebs)?(?:m3|cbm|kubikmeter|cubic met(?:er|re)s?)(n| ?\\(n\\)| i\\. ?n\\.)?)' +
     '(?:h[so]|th)?(?![\\p{L}\\d])(?: ?(?:/|je |pro |per ) ?([\\p{L}\\d]+))?',
   'gu',
 );
-const FOREIGN_UNIT = /€|°|%|\b(eur|euro|ct|cent|m?bar|hpa|kg|[mg]j|m2|qm|liter|co2|therms?|mmbtu)\b/;
+/** Fuel is measured in these too, but they are not converted. */
+const OTHER_MEASURE =
+  /\b(kg|[kmgt]j|\w*joules?|lit(er|re)s?|gallons?|(de[ck]a)?therms?|\w{0,2}btus?|[cm]cf|cubic f(ee|oo)t)\b/;
+const FOREIGN_UNIT = new RegExp(`[€£$°%]|\\b(eur|euro|ct|cent|m?bar|hpa|m2|qm|co2)\\b|${OTHER_MEASURE.source}`);
 /** What a unit may be "per" and stay what it is. */
 const SAME_PER = /^(a|y|yr|jahr|year|annum|\d+(min)?|viertelstunde|intervall?|standort|site|[kmg]wh?)$/;
 
@@ -62,6 +65,15 @@ export function unitIn(text: string): Unit | undefined {
   return unitsIn(text)[0];
 }
 
+export function otherMeasureIn(text: string): string | undefined {
+  return OTHER_MEASURE.exec(fold(text))?.[0];
+}
+
+/** An amount of fuel in such a unit, and no ratio. */
+export function isOtherMeasure(text: string): boolean {
+  return otherMeasureIn(text) !== undefined && !/\/ ?(?!(a|yr?|year|jahr)\b)\p{L}/iu.test(text);
+}
+
 export function isGasUnit(unit: Unit | undefined): unit is Unit & { base: UnitBase } {
   return unit !== undefined && unit.base !== 'other';
 }
@@ -77,7 +89,7 @@ export function isUnitCell(cell: Cell | undefined): boolean {
   return !/\p{L}{3}|^\s*\d|q\d/u.test(rest.replace(/hpa/, '').replace(/\/\p{L}+/u, ''));
 }
 
-const STATES_UNIT = /einheit|\bunits?\b|dimension|angaben|\bwerte\b|values|figures/;
+const STATES_UNIT = /einheit|\bunits?\b|dimension|angaben|\bwerte\b|valus|figures/;
 
 /** A figure other than a year, a date or an id. A unit in its line belongs to that figure, not to the table. */
 export function hasOwnFigure(line: readonly Cell[]): boolean {

@@ -36,6 +36,7 @@ export const accountTexts = defineTexts(({ t, number }) => ({
   takeIn: t('Doch lesen', 'Read it after all'),
   reason: {
     'names-gas': t('nennt Gas', 'names gas'),
+    'names-fuel': t('eine Spalte nennt Gas als Brennstoff', 'a column names gas as the fuel'),
     'sum-of-parts': t('ist die Summe der Spalten daneben', 'is the sum of the columns beside it'),
     'names-year': t('gilt für das Jahr', 'is for the year'),
     'names-quantity': t('die Überschrift passt', 'the heading fits'),

@@ -6,7 +6,16 @@ export const listQuestions = defineTexts(({ t }) => ({
     'Mehrere Tabellen scheinen dieselben Standorte zu nennen. Welche gilt?',
     'Several tables seem to list the same sites. Which one counts?',
   ),
-  unit: (column: string) => t(`In welcher Einheit steht „${column}“?`, `Which unit is “${column}” in?`),
+  unit: (column: string) =>
+    t(
+      `In welcher Einheit steht „${column}“? Ist sie nicht dabei, bitte die Spalte in kWh umrechnen.`,
+      `Which unit is “${column}” in? If it is none of these, please convert the column to kWh.`,
+    ),
+  fuel: (fuels: string) =>
+    t(
+      `Bei manchen Zeilen ist unklar, ob der Verbrauch nur Gas ist (${fuels}). Zählen sie mit?`,
+      `For some rows it is not clear that the consumption is all gas (${fuels}). Do they count?`,
+    ),
   'total-row': (row: string) =>
     t(
       `„${row}“ ist genau die Summe anderer Zeilen. Ist das ein Standort?`,

@@ -2,6 +2,7 @@ import { cellText } from '../../document/model';
 import { unitInCell } from '../../values/cells';
 import { isGasUnit, isUnitCell, statedUnits, type Unit, type UnitSource, unitIn, unitsIn } from '../../values/units';
 import type { Column, Table } from './model';
+import { namesOtherMedium } from './words';
 
 export interface StatedUnit {
   unit: Unit;
@@ -14,6 +15,8 @@ export function unitColumnOf(
   { index }: Column,
   fits: (unit: Unit) => boolean = isGasUnit,
 ): Column | undefined {
+  const isOfOtherMedium = (column: Column): boolean =>
+    namesOtherMedium(`${columns[column.index - 1]?.words} ${column.words}`);
   const candidates = columns.filter(
     ({ kind, sample }) => kind === 'unit' && sample.some((cell) => unitsIn(cellText(cell)).some(fits)),
   );
@@ -26,7 +29,9 @@ export function unitColumnOf(
   return (
     candidates.find((column) => isBeside(column, 1)) ??
     candidates.find((column) => isBeside(column, -1) && leadsOwnNumber(column)) ??
-    (candidates.length === 1 && (hasNoUnit || standsAlone(candidates[0] as Column)) ? candidates[0] : undefined)
+    candidates.find(
+      (column) => candidates.length === 1 && (hasNoUnit || standsAlone(column)) && !isOfOtherMedium(column),
+    )
   );
 }
 

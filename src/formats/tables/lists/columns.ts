@@ -28,15 +28,24 @@ function kindOf(sample: readonly Cell[], heading: string): ColumnKind {
     shareOf(sample, (cell) => /^\d{10,}$/.test(cellText(cell)) || LOCATION_ID.exec(cellText(cell))?.[0] === cell) > 0.9
   )
     return 'identifier';
-  if (shareOf(sample, (cell) => figureKind(cell) === 'number') >= 0.5) return 'number';
+  const words = sample.filter((cell) => figureKind(cell) !== 'number');
+  // Under a unit, one word may stand for "none" in most rows.
+  const isSparse =
+    words.length < sample.length && new Set(words).size === 1 && unitIn(heading) && !isUnitCell(words[0]);
+  if (words.length <= sample.length / 2 || isSparse) return 'number';
   // Under such a heading, what is no known unit is an unknown one.
   return shareOf(sample, isUnitCell) > (/einheit|unit/i.test(heading) ? 0 : 0.5) ? 'unit' : 'text';
+}
+
+/** Databases run words together: NaturalGas. */
+export function spaced(heading: string): string {
+  return heading.replace(/(?<=\p{Ll}{3})(?=\p{Lu}\p{Ll})/gu, ' ');
 }
 
 export function columnsOf(rows: readonly Cell[][], body: readonly number[], paths: readonly string[][]): Column[] {
   const columns = paths.map((path, index): Column => {
     const [heading, sample] = [path.join(' '), sampleOf(rows, body, index)];
-    const words = fold(heading.replaceAll('€', ' eur '));
+    const words = fold(spaced(heading).replaceAll('€', ' eur '));
     return {
       index,
       path,

@@ -4,6 +4,7 @@ const RULES_OUT = -100;
 export const EVIDENCE = {
   // A column or series as the gas used
   'names-gas': 8,
+  'names-fuel': 4,
   'sum-of-parts': 4,
   'names-year': 2,
   'names-quantity': 2,

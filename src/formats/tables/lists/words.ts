@@ -12,16 +12,17 @@ export const QUARTER_WORDS = new RegExp(`\\b(${QUARTER})\\b`);
 export const HALF_YEAR_WORDS = new RegExp(`\\b(${HALF_YEAR})\\b`);
 export const YEAR = /\b(19|20)\d\d\b/;
 
-export const GAS_WORDS = /\b(erd|bio|stadt|natural )?gas(?!t|se)|gas\b/;
-const OTHER_MEDIA =
-  /strom(?<!volumenstrom|massenstrom|gasstrom)(\b|verbr|bezug|menge|zahler|last|leistung|erzeug|kosten|preis|bedarf|netz|lief|arbeit|abnahme)|elektr|electri|\bel\b|warme\b|(fern|nah)warme|warme(verbrauch|menge|bezug|leistung|lieferung|zahler)|\bfw\b|\bheat\b|district heat|(?<!warm)wasser(\b|verbrauch|menge|bezug|zahler)|\bwater\b|heizol|\bol\b|\bolverbrauch|\boil\b|pellet|hackschn|\bholz\b|diesel|kalte\b|dampf\b|steam|flussiggas|propan|\blpg\b|\bpv\b|photovolt|solar/;
+export const GAS_WORDS =
+  /\b(?<!greenhouse )(erd|bio|stadt|natural )?gas(?!t|se|ol)|(?<!greenhouse |treibhaus|ab)gas\b|\bgaz\b/;
+export const OTHER_MEDIA =
+  /strom(?<!volumenstrom|massenstrom|gasstrom)(\b|verbr|bezug|menge|zahler|last|leistung|erzeug|kosten|preis|bedarf|netz|lief|arbeit|abnahme)|elektr|electri|\bel(ec)?\b|power (consum|us)|cooling|kuhlung|lighting|beleuchtung|gasol|warme\b|(fern|nah)warme|warme(verbrauch|menge|bezug|leistung|lieferung|zahler)|\bfw\b|\bheat\b|district heat|(?<!warm)wasser(\b|verbrauch|menge|bezug|zahler)|\bwater\b|heizol|\bol\b|\bolverbrauch|\boil\b|pellet|hackschn|\bholz\b|\bwood|biomass|kohle\b|\bcoal\b|geotherm|warmepumpe|nachtspeicher|diesel|kalte\b|dampf\b|steam|flussiggas|propan|\blpg\b|\bpv\b|photovolt|solar/;
 export const CONSUMPTION_WORDS =
   /verbrauch(?!sstelle|sort|sart|sjahr|szeitraum|er)|menge|arbeit\b|bezug\b|abnahme\b|entnahme\b|ausspeisung|absatz|consum|usage|energ(y|ie)\b|quantity|volume|bedarf\b/;
 export const READING_WORDS =
   /zahlerstand|zahlwerk|\b(anfangs|end|gas)?stand\b|reading|kumul|cumul|register|aufgelaufen|fortlaufend/;
-export const MONEY_WORDS = /preise?\b|kosten\b|entgelt|betrag|\beur(o)?\b|\bct\b|price|cost|charge/;
+export const MONEY_WORDS = /preise?\b|kosten\b|entgelt|betrag|\beur(o)?\b|\b(ct|cents?)\b|price|cost|charge/;
 export const PLAN_WORDS =
-  /prognose|\b(plan|soll)(wert|menge|verbrauch|zahl|leistung)?\b|forecast|budget|vorjahr|previous|last year|prior year|bereinigt|adjusted|vertrag|\bcontract(ed)?\b|bestell|vereinbart|grenz(e|wert)\b|\blimit\b/;
+  /prognose|\b(plan|soll)(wert|menge|verbrauch|zahl|leistung)?\b|forecast|budget|vorjahr|previous|last year|prior year|(?<!\bun|nicht )(bereinigt|adjusted|normali[sz]ed|(witterungs|klima)korrigiert|weather corrected)|vertrag|\bcontract(ed)?\b|bestell|vereinbart|grenz(e|wert)\b|\blimit\b/;
 export const IDENTIFIER_WORDS =
   /nummer|nr\b|\bid\b|\bno\b|number|\bplz\b|postleitzahl|post ?code|\bzip\b|kostenstelle|konto|\blfd\b|\bpos\b|index|datensatz|record/;
 

@@ -1,0 +1,164 @@
+import { describe, expect, test } from 'vitest';
+import { readSiteList } from '..';
+import { officeFile, rowsOf } from '../testing/office';
+
+/** The quantities, the fault of a row, or what the reader wants to know first. */
+async function outcome(text: string, type = 'csv', options = {}) {
+  const read = await readSiteList(officeFile(rowsOf(text), type), 'sites', options);
+  if (!read.ok) return `? ${read.problems[0].topic ?? read.problems[0].code.replace(/.*-(column|factors)s?$/, '$1')}`;
+  return read.value
+    .map((row) =>
+      row.ok ? [row.value.site.annualKwh, row.value.site.peakKw].filter(Boolean).join('/') : `!${row.problems[0].code}`,
+    )
+    .join(' ');
+}
+
+const SHARES = [16, 14, 12, 8, 4, 2, 2, 2, 4, 8, 12, 16];
+const NAMES = 'Januar Februar März April Mai Juni Juli August September Oktober November Dezember'.split(' ');
+const ENGLISH = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const two = (month: number) => String(month).padStart(2, '0');
+const lastDay = (month: number) => new Date(Date.UTC(2025, month, 0)).getUTCDate();
+/** A line for each month, with that month's share of a hundred. */
+const year = (line: (month: number, share: number) => string | undefined) =>
+  SHARES.flatMap((share, place) => line(place + 1, share) ?? []).join('\n');
+const both = (line: (site: string, month: number, kwh: number) => string | undefined) =>
+  `${year((month, share) => line('Aula', month, share * 510))}\n${year((month, share) => line('Bad', month, share * 73))}`;
+const reversed = (lines: string) => lines.split('\n').reverse().join('\n');
+
+// biome-ignore format: a list to a line
+const LISTS: Record<string, [string, string, string][]> = {
+  'a unit that is not known is asked for': [
+    ['in brackets', 'Property;Electricity (kWh);Natural Gas Use (therms)\nA;900;410\nB;700;95', '? unit'],
+    ['glued to the heading', 'BuildingName;DataYear;ENERGYSTARScore;NaturalGas(kBtu)\nA;2023;61;41000\nB;2023;88;9500', '? unit'],
+    ['as the last word', 'site_name;natural_gas_ccf\nA;410\nB;95', '? unit'],
+    ['after "in"', 'Objekt;Gasverbrauch in Fuder\nA;410\nB;95', '? unit'],
+    ['in a row of its own', 'Objekt;Strom;Erdgas\n;kWh;MJ\nA;900;41000\nB;700;9500', '? unit'],
+    ['in the title', 'Gas consumption, all figures in gigajoules\nSite;Consumption\nA;410\nB;95', '? unit'],
+    ['as a key line', 'Einheit;Dth\n\nName;Verbrauch\nA;410\nB;95', '? unit'],
+    ['in a column', 'Site;Gas usage;UoM\nA;410;Mcf\nB;95;Mcf', '? unit'],
+    ['against the title', 'Energiebericht, Angaben in kWh\nObjekt;Strom;Gas (Nm)\nA;900;410\nB;700;95', '? unit'],
+    ['over months', `Gas use (therms)\nSite;${ENGLISH.join(';')}\nA;${SHARES.join(';')}`, '? unit'],
+    ['where only the electricity has one', 'Objekt;Strom kWh;Gas\nA;900;410\nB;700;95', '? unit'],
+    ['where only the electricity has a column of them', 'Objekt;Strom;Einheit;Gas\nA;900;MWh;410\nB;700;MWh;95', '? unit'],
+    ['where the title gives the electricity one', 'Strom in MWh\nObjekt;Strom;Gas\nA;900;410\nB;700;95', '? unit'],
+    ['but not beside a known one', 'Site;Gas (GJ);Gas (kWh)\nA;36;10000\nB;18;5000', '10000 5000'],
+    ['nor for a remark', 'Name;Jahresverbrauch (geschätzt);Leistung kW\nA;41000;20', '41000/20'],
+    ['and is a fault in single rows', 'Site;Fuel;Usage;Units\nA;Electric;900;kWh\nA;Natural Gas;410;therms\nB;Natural Gas;9500;kWh', '!wrong-unit 9500'],
+    ['and spelled out is known', 'Site;Gas (cubic meters)\nA;410', '? factors'],
+  ],
+  'a column is the gas only on evidence': [
+    ['a score', 'Building;Energy score;Year built\nA;61;1970\nB;88;1994', '? column'],
+    ['all energy beside electricity', 'Building;Site energy use (kWh);Electricity (kWh)\nA;5000;900\nB;4000;700', '? column'],
+    ['heating of an unnamed fuel', 'Objekt;Heizenergie kWh;Strom kWh\nA;5000;900\nB;4000;700', '? column'],
+    ['an unknown word with a unit', 'Objekt;Beleuchtung kWh;Baujahr\nA;5000;1970\nB;4000;1994', '? column'],
+    ['all energy beside adjusted gas', 'Objekt;Endenergie kWh;Erdgas witterungsbereinigt kWh\nA;5000;4100\nB;4000;950', '? column'],
+    ['gas and oil in one', 'Objekt;Gas/Heizöl kWh;Strom kWh\nA;5000;900\nB;4000;700', '? column'],
+    ['greenhouse gas', 'Building;Greenhouse gas (tonnes);Electricity kWh\nA;50;900\nB;40;700', '? column'],
+    ['two uses of gas', 'Objekt;Gasverbrauch Kessel kWh;Gas Küche kWh\nA;5000;900\nB;4000;70', '? column'],
+    ['two uses in two units', 'Objekt;Gas Kessel MWh;Gas Küche kWh\nA;50;900\nB;40;70', '? column'],
+    ['measured before normalised', 'Property;Weather Normalized Gas Use (kWh);Gas Use (kWh);Gas intensity (kWh/m2)\nA;4300;4100;90\nB;990;950;70', '4100 950'],
+    ['unadjusted before adjusted', 'Objekt;Gas bereinigt kWh;Gas unbereinigt kWh\nA;4300;4100\nB;990;950', '4100 950'],
+    ['among costs and counts', 'Site;Gas meters;Gas (£);Gas kWh;Gas CO2 (t);Oil (litres)\nA;2;300;4100;1;0\nB;1;80;950;1;700', '4100 950'],
+    ['in French', 'Bâtiment;Électricité (kWh);Gaz (kWh)\nA;900;4100\nB;700;950', '4100 950'],
+    ['without the electricity’s peak', 'Site;Electricity kWh;Peak demand kW;Gas kWh\nA;9000;12;4100', '4100'],
+    ['with its own peak', 'Site;Electricity kWh;Gas kWh;Peak demand kW\nA;9000;4100;12', '4100/12'],
+    ['in a tender', 'Lieferstelle;Straße;PLZ;MaLo-ID;Lieferbeginn;Lieferende;Menge kWh;Gaspreis ct/kWh;Marge Cent je kWh\nStadt;Weg 1;24103;50000000013;01.01.2027;31.12.2027;4100;4.1;0.3\nStadt;Weg 2;24105;50000000021;01.02.2027;31.12.2027;950;4.2;0.3', '4100 950'],
+    ['with months of supply', `Kunde;Lieferzeitraum;Supply start;Verbrauch kWh\n${[1, 2, 3, 4].map((month) => `Stadt;${NAMES[month]} 2027;01.${two(month)}.2027;${month}10`).join('\n')}`, '110 210 310 410'],
+  ],
+  'a column that names the fuel says which rows are gas': [
+    ['heating energy', 'Gebäude;Strom kWh;Heizenergie MWh;Heizung\nA;900;41;Gas-Brennwertkessel\nB;700;30;Wärmepumpe\nC;500;9.5;Erdgas H\nD;400;7;Holzpellets', '41000 9500'],
+    ['in English', 'Main heating fuel;Building;Heating (kWh);Electricity (kWh)\nNatural Gas;A;4100;900\nOil;B;3000;700\nDistrict Heating;C;950;500\nLPG;D;100;50', '4100'],
+    ['adjusted and specific heat', 'Objekt;Brennstoff;Wärme bereinigt kWh;Wärme kWh;Wärme kWh/m²\nA;Erdgas;4300;4100;90\nB;Flüssiggas;990;950;70', '4100'],
+    ['a total below', 'Objekt;Energieträger;Wärme kWh\nA;Erdgas;4100\nB;Öl;950\nC;Erdgas;700\nSumme;;5750', '4100 700'],
+    ['two fuels in a row', 'Objekt;Energieträger;Wärme kWh\nA;Erdgas;4100\nB;Erdgas/Pellets;950', '? fuel'],
+    ['an unknown fuel', 'Objekt;Energieträger;Verbrauch kWh\nA;Erdgas;4100\nB;Strom;900\nC;Gas;70\nD;Heizöl;80\nE;Torf;950', '? fuel'],
+    ['no gas at all', 'Objekt;Energieträger;Wärme kWh;Strom kWh\nA;Fernwärme;4100;900\nB;Heizöl;950;700', '? column'],
+    ['a row for each fuel with its unit', 'Objekt;Medium;Menge;Einheit\nA;Heizöl;3000;Liter\nA;Wasser;90;m³\nA;Erdgas;41;MWh\nB;Erdgas;950;kWh', '41000 950'],
+    ['a medium and a fuel', 'Objekt;Heizungsart;Medium;Verbrauch kWh\nA;Erdgas;Wärme;4100\nA;Erdgas;Strom;900\nB;Heizöl;Wärme;950\nB;Heizöl;Strom;700', '4100'],
+    ['gas for cooking in a house with district heat', 'Objekt;Heizung;Gas kWh;Fernwärme kWh\nA;Erdgas;4100;\nB;Fernwärme;950;7000\nC;Fernwärme;;8000', '4100 950'],
+  ],
+  'the rows of a site’s months are its year': [
+    ['by name', `Monat;Einrichtung;Monatsverbrauch kWh\n${both((site, month, kwh) => `${NAMES[month - 1]};${site};${kwh}`)}`, '51000 7300'],
+    ['by number beside the year', `Site;Year;Month;Gas kWh;Cost\n${both((site, month, kwh) => `${site};2025;${month};${kwh};${kwh / 10}`)}`, '51000 7300'],
+    ['newest first', `Site;Period;Usage (kWh)\n${reversed(both((site, month, kwh) => `${site};2025-${two(month)};${kwh}`))}`, '7300 51000'],
+    ['month by month', `Site;Month;Gas kWh\n${year((month, share) => `A;${ENGLISH[month - 1]}-25;${share * 510}\nB;${ENGLISH[month - 1]}-25;${share * 73}`)}`, '51000 7300'],
+    ['packed', `Objekt;Periode;Menge kWh\n${both((site, month, kwh) => `${site};2025${two(month)};${kwh}`)}`, '51000 7300'],
+    ['from and to', `Objekt;von;bis;Verbrauch kWh\n${both((site, month, kwh) => `${site};01.${two(month)}.2025;${lastDay(month)}.${two(month)}.2025;${kwh}`)}`, '51000 7300'],
+    ['American dates', `Property;Start Date;Gas kWh\n${both((site, month, kwh) => `${site};${month}/1/2025;${kwh}`)}`, '51000 7300'],
+    ['a gas year', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${two(month)}.${month > 9 ? 2024 : 2025};${kwh}`)}`, '51000 7300'],
+    ['with the highest peak', `Objekt;Monat;Gas kWh;Höchstleistung kW\n${year((month, share) => `A;${two(month)}/2025;${share * 30_000};${month === 2 ? 1200 : share * 50}`)}`, '3000000/1200'],
+    ['named once, with totals', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${month === 1 ? site : ''};${NAMES[month - 1]};${kwh}${month === 12 ? `\n;Summe;${(kwh / 16) * 100}` : ''}`)}`, '51000 7300'],
+    ['two meters in a house', `Objekt;Zählernummer;Monat;Gas kWh\n${both((site, month, kwh) => `Schule;${site.length}0771;${two(month)}/2025;${kwh}`)}`, '51000 7300'],
+    ['among other media', `Objekt;Monat;Medium;Verbrauch kWh\n${both((site, month, kwh) => `${site};${two(month)}/2025;Strom;90\n${site};${two(month)}/2025;Gas;${kwh}`)}`, '51000 7300'],
+    ['one site', `Monat;Gas kWh;Strom kWh\n${year((month, share) => `${NAMES[month - 1]};${share * 510};90`)}`, '51000'],
+    ['quarters', 'Objekt;Quartal;Gas kWh\nA;Q1 2025;400\nA;Q2 2025;200\nA;Q3 2025;100\nA;Q4 2025;310', '1010'],
+    ['but not with one missing', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => (site === 'Bad' && month === 3 ? undefined : `${site};${two(month)}/2025;${kwh}`))}`, '51000 !not-a-number'],
+    ['or one doubled', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${two(site === 'Bad' && month === 3 ? 4 : month)}/2025;${kwh}`)}`, '51000 !not-a-number'],
+    ['or only one', 'Objekt;Monat;Gas kWh\nA;01/2025;400\nB;01/2025;200', '!not-a-number !not-a-number'],
+    ['two years are a question', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${two(month)}/2024;${kwh * 2}\n${site};${two(month)}/2025;${kwh}`)}`, '? period'],
+    ['so are financial years', 'Site;Year;Gas kWh\nA;2023/24;400\nA;2024/25;410\nB;2023/24;90\nB;2024/25;95', '? period'],
+    ['and the ends of years', 'Site;Year Ending;Gas kWh\nA;31.12.2024;400\nA;31.12.2025;410\nB;31.12.2024;90\nB;31.12.2025;95', '? period'],
+    ['and days', `Objekt;Datum;Gas kWh\n${both((site, day, kwh) => `${site};${two(day)}.01.2025;${kwh}`)}`, '? period'],
+    ['sites in columns with their units', `Monat;Aula (MWh);Bad (kWh);Gradtage\n${year((month, share) => `${NAMES[month - 1]};${share / 2};${share * 73};${share * 30}`)}`, '50000 7300'],
+    ['sites in columns with totals', `Erdgas in kWh\nMonat;Aula;Bad;Gesamt\n${year((month, share) => `01.${two(month)}.2025;${share * 510};${share * 73};${share * 583}`)}\nSumme;51000;7300;58300`, '51000 7300'],
+    ['sites in columns with their media', `Month;Hall gas kWh;Hall electricity kWh;Pool gas kWh\n${year((month, share) => `2025-${two(month)};${share * 510};90;${share * 73}`)}`, '51000 7300'],
+    ['sites in columns, years in rows', 'Gasverbrauch kWh\nJahr;Aula;Bad\n2024;400;90\n2025;410;95', '? period'],
+    ['two years of months in columns', `Gas kWh\nSite;${[2024, 2025].flatMap((one) => ENGLISH.map((name) => `${name} ${one}`)).join(';')}\nA;${[...SHARES, ...SHARES.map((share) => share * 2)].join(';')}`, '? column'],
+  ],
+  'lists as offices and portals keep them': [
+    ['a city’s benchmark', 'OSEBuildingID;DataYear;BuildingName;ZipCode;YearBuilt;PropertyGFATotal;SiteEUI(kBtu/sf);SiteEnergyUse(kBtu);Electricity(kWh);NaturalGas(kWh);TotalGHGEmissions\n1;2022;A;98101;1927;88434;81.7;7226362;1156514;37400;249.9\n2;2022;B;98102;1996;103566;94.8;8387933;950425;15080;295.8', '37400 15080'],
+    ['gas that is mostly not available', 'Property Name;Site EUI (kBtu/ft²);Natural Gas Use (kBtu);Electricity Use (kWh)\nA;80;Not Available;900\nB;70;Not Available;700\nC;60;4100;500', '? unit'],
+    ['a quantity and a unit for each fuel', 'Operation;Floor area;Unit;Electricity_Quantity;Electricity_Unit;NaturalGas_Quantity;NaturalGas_Unit;FuelOil_Quantity;FuelOil_Unit\nA;900;Square meters;5000;kWh;410;Cubic Meter;0;Litre\nB;700;Square meters;4000;kWh;95;Cubic Meter;0;Litre', '? factors'],
+    ['the same in gigajoules', 'Operation;Electricity_Quantity;Electricity_Unit;NaturalGas_Quantity;NaturalGas_Unit\nA;5000;kWh;410;Giga Joule\nB;4000;kWh;95;Giga Joule', '? unit'],
+    ['display certificates', 'ADDRESS1;POSTCODE;OPERATIONAL_RATING;MAIN_HEATING_FUEL;ANNUAL_THERMAL_FUEL_USAGE;TYPICAL_THERMAL_FUEL_USAGE;TOTAL_FLOOR_AREA\nA;AB1;81;Natural Gas;142;160;900\nB;AB2;95;Oil;120;150;700', '? column'],
+    ['a council’s sites', 'Site;Postcode;Elec kWh;Elec cost;Gas kWh;Gas cost;Total kWh\nA;AB1 2CD;900;200;4100;300;5000\nB;AB1 3CD;700;150;950;80;1650', '4100 950'],
+    ['electricity in short, and no gas', 'Site;Elec consumption kWh;Water m3\nA;900;20\nB;700;15', '? column'],
+    ['cooling and power', 'Site;Cooling energy (kWh);Floor area\nA;900;20\nB;700;15', '? column'],
+    ['an energy report by years', 'Energiebericht\n;;Wärme [kWh];;Strom [kWh];\nLiegenschaft;Energieträger;2024;2025;2024;2025\nA;Erdgas;4000;4100;900;910\nB;Pellets;3000;3100;700;710', '? column'],
+    ['a report with areas and costs', 'Nr.;Gebäude;BGF m²;Heizart;Heizenergieverbrauch [kWh/a];Heizkosten [€];Kennwert [kWh/m²a];Strom [kWh/a];Wasser [m³/a]\n1;A;900;Gas;41000;3000;45;9000;80\n2;B;700;Nahwärme;30000;2500;43;7000;70\n3;C;300;Gas;9500;800;32;3000;20', '41000 9500'],
+    ['fuel in its own units', 'Objekt;Brennstoff;Verbrauch;Einheit;Verbrauch kWh\nA;Erdgas;410;m³;4300\nB;Heizöl;300;l;3000\nC;Erdgas;95;m³;990', '4300 990'],
+    ['fuels by their initials', 'Objekt;ET;Wärme kWh;Strom kWh\nA;EG;4100;900\nB;FW;950;700', '? column'],
+    ['heat under a title that names gas', 'Gasbeheizte Gebäude (Erdgas)\nObjekt;Wärmeverbrauch kWh\nA;4100\nB;950', '4100 950'],
+    ['sections for the fuels', 'Objekt;Ort;Verbrauch kWh\nErdgas\nA;Ulm;4100\nB;Ulm;950\n\nHeizöl\nC;Ulm;700', '4100 950'],
+    ['Dutch', 'Gebouw;Elektriciteit (kWh);Aardgas (m3)\nA;900;410', '? factors'],
+    ['Spanish', 'Edificio;Consumo eléctrico (kWh);Consumo gas natural (kWh);Gasóleo (kWh)\nA;900;4100;0\nB;700;950;300', '4100 950'],
+    ['gas oil and gasoline', 'Site;Gas oil (kWh);Gasoline (kWh);Natural gas (kWh)\nA;900;30;4100\nB;700;20;950', '4100 950'],
+    ['liquid gas alone', 'Site;Electricity (kWh);Liquid gas (kWh)\nA;900;4100', '? column'],
+    ['thousands of cubic feet', 'Site;Gas, thousand cubic feet\nA;410', '? unit'],
+    ['an intensity in place of an amount', 'Site;Gas kWh/m2;Electricity kWh/m2\nA;141;40\nB;95;30', '? column'],
+    ['carbon beside gas', 'Site;Gas carbon (kg);Gas (kWh)\nA;750;4100\nB;170;950', '4100 950'],
+    ['a row for each building, year and fuel', 'Gebäude;Jahr;Energieart;Verbrauch kWh\nA;2025;Strom;900\nA;2025;Erdgas;4100\nB;2025;Erdgas;950\nB;2025;Fernwärme;70', '4100 950'],
+    ['the year last', 'Gas kWh;Objekt;Berichtsjahr\n4100;A;2025\n950;B;2025\n4000;A;2024', '? period'],
+    ['years under no telling heading', 'Objekt;Stand;Gas kWh\nA;2024;400\nA;2025;410\nB;2024;90\nB;2025;95', '? period'],
+    ['bills from the middle of a month', `Account;Bill No;Service From;Service To;Days;Usage kWh;Amount\n${both((site, month, kwh) => `${site};R${site}${month};2025-${two(month)}-17;${month === 12 ? '2026-01' : `2025-${two(month + 1)}`}-16;30;${kwh};${kwh / 10}`)}`, '51000 7300'],
+    ['months by location id', `MaLo;Liefermonat;Status;Menge [kWh]\n${both((site, month, kwh) => `5000000001${site.length};${two(month)}/2025;${month % 5 ? 'abgelesen' : 'geschätzt'};${kwh}`)}`, '51000 7300'],
+    ['months with readings', `Zähler;Ablesedatum;Zählerstand;Verbrauch kWh\n${both((site, month, kwh) => `${site};${lastDay(month)}.${two(month)}.2025;${month * 9000};${kwh}`)}`, '51000 7300'],
+    ['months of heat beside the fuel', `Objekt;Energieträger;Jahr;Monat;Wärme MWh\n${both((site, month, kwh) => `${site};${site === 'Bad' ? 'Heizöl' : 'Erdgas'};2025;${NAMES[month - 1]};${kwh / 1000}`)}`, '51000'],
+    ['months under the site’s name', `Monat;Gasverbrauch kWh\n${both((site, month, kwh) => `${month === 1 ? `${site}\n` : ''}${NAMES[month - 1]};${kwh}`)}`, '51000 7300'],
+    ['months and a row for the year', `Objekt;Zeitraum;Gas kWh\n${both((site, month, kwh) => `${site};${NAMES[month - 1]} 2025;${kwh}${month === 12 ? `\n${site};2025;${(kwh / 16) * 100}` : ''}`)}`, '51000 7300'],
+    ['months with an empty one', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${month};${site === 'Bad' && month === 7 ? '' : kwh}`)}`, '51000 !not-a-number'],
+    ['months in French', `Site;Mois;Gaz kWh\n${both((site, month, kwh) => `${site};${'janvier février mars avril mai juin juillet août septembre octobre novembre décembre'.split(' ')[month - 1]};${kwh}`)}`, '? period'],
+    ['numbered months in Spanish', `Edificio;Mes;Gas kWh\n${both((site, month, kwh) => `${site};${month};${kwh}`)}`, '? period'],
+    ['weeks', `Objekt;Woche;Gas kWh\n${both((site, week, kwh) => `${site};${week + 20};${kwh}`)}`, '? period'],
+    ['half years', 'Objekt;Zeitraum;Gas kWh\nA;1. Halbjahr 2025;400\nA;2. Halbjahr 2025;310\nB;1. Halbjahr 2025;90\nB;2. Halbjahr 2025;70', '710 160'],
+    ['two bills for a year', 'Objekt;Abrechnungszeitraum;Gas kWh\nA;01.01.2025 - 31.03.2025;400\nA;01.04.2025 - 31.12.2025;310\nB;01.01.2025 - 31.12.2025;90\nC;01.01.2025 - 31.12.2025;70\nD;01.01.2025 - 31.12.2025;55', '710 90 70 55'],
+    ['one bill for each site', 'Objekt;von;bis;Gas kWh\nA;01.01.2025;31.12.2025;400\nB;15.03.2024;14.03.2025;90', '400 90'],
+    ['one customer’s meters', `Kunde;Zählernummer;Ablesedatum;Verbrauch kWh\n${[1, 2, 3, 4, 5, 6].map((month) => `Stadt;7710${month};15.${two(month)}.2025;${month}17`).join('\n')}`, '117 217 317 417 517 617'],
+    ['sites without names, each read on its day', `Ablesung;Verbrauch kWh\n${[1, 4, 5, 9, 11].map((month) => `15.${two(month)}.2025;${month}17`).join('\n')}`, '117 417 517 917 1117'],
+    ['sites in columns under their ids', `Gas kWh\nMonat;50000000013;50000000021\n${year((month, share) => `${ENGLISH[month - 1]} 2025;${share * 510};${share * 73}`)}`, '51000 7300'],
+    ['sites in columns, in therms', `Month;Hall (therms);Pool (therms)\n${year((month, share) => `${ENGLISH[month - 1]};${share * 510};${share * 73}`)}`, '? unit'],
+    ['sites in columns, of electricity', `Stromverbrauch kWh\nMonat;Aula;Bad\n${year((month, share) => `${NAMES[month - 1]};${share * 510};${share * 73}`)}`, '? medium'],
+    ['sites in columns that sound like media', `Gasverbrauch kWh\nMonat;Gaswerk;Schule am Wasser;Aula\n${year((month, share) => `${NAMES[month - 1]};${share * 510};${share * 73};${share}`)}`, '51000 7300 100'],
+    ['a row for each fuel, months in columns', `Objekt;Medium;Einheit;${NAMES.join(';')}\nA;Strom;kWh;${SHARES.map((share) => share + 1).join(';')}\nA;Gas;MWh;${SHARES.join(';')}`, '100000'],
+    ['media in rows, sites in columns', 'Verbrauch 2025;Aula;Bad\nStrom kWh;900;700\nGas kWh;4100;950\nWasser m³;80;70', '4100 950'],
+    ['one building, media in rows', 'Energieträger;Verbrauch kWh\nStrom;900\nErdgas;4100', '4100'],
+    ['a tender by years of supply', 'Abnahmestelle;Lieferung ab;Lieferung bis;Vertragsbeginn;Prognose kWh;Arbeitspreis ct/kWh;Aufschlag ct/kWh\nA;01.01.2027;31.12.2028;01.01.2027;4100;4.1;0.2\nA;01.07.2027;31.12.2028;01.07.2027;950;4.1;0.2', '4100 950'],
+    ['a tender with last year’s amount', 'Los;Bezeichnung;Marktlokation;PLZ;Ort;Verbrauch Vorjahr (kWh);Gaspreis;Marge\n1;A;50000000013;24103;Kiel;4100;4.1;0.2\n1;B;50000000021;24105;Kiel;950;4.1;0.2', '4100 950'],
+  ],
+};
+
+describe.each(Object.entries(LISTS))('%s', (_, lists) => {
+  test.each(lists)('%s', async (_, text, expected) => {
+    for (const type of ['csv', 'csv-english', 'xlsx']) expect(await outcome(text, type), type).toBe(expected);
+  });
+});
