@@ -7,8 +7,11 @@ import { isGasUnit, otherMeasureIn, unitIn } from '../values/units';
 import { unknownUnitIn, unknownUnitOf } from './headings';
 import { FITS, mediumOf, type Quantity } from './quantities';
 
-const UNIT_HEADINGS = /\b(mass|mengen|verbrauchs)?einheit$|\b(units?|uom|me)$|units? of/;
+const UNIT_HEADINGS =
+  /^((\w*gas|natural|usage|consumption|energy) )*((mass|mengen|verbrauchs)?einheit|units?( of \w+)?|uom|me)$/;
 const STATES_UNIT = /einheit|\bunits?\b|angaben in|\bwerte\b|valus|figures/;
+/** "Gasverbrauch in Dth". A longer title may as well end in a town. */
+const BARE_TITLE = /^(\w+ ){1,3}\w{1,5}$/;
 
 /** Without the lines that speak of another medium. */
 export function withOwnLines(table: Table): Table {
@@ -26,10 +29,11 @@ export function withOwnLines(table: Table): Table {
  */
 export function doubtOnUnit(table: Table, { column, parts }: Quantity, hasTitleUnit: boolean): string | undefined {
   const own = parts?.[0] ?? column;
+  // "Einheit" in the first column is a part of the company.
   const units = table.columns.find(
     ({ index, kind, words }) =>
       (kind === 'unit' || (kind === 'text' && UNIT_HEADINGS.test(words) && index > 0)) &&
-      Math.abs(index - own.index) === 1,
+      !namesOtherMedium(`${table.columns[index - 1]?.words} ${words}`),
   );
   const inRows = [table.sheet.formatTexts[own.index]?.find(Boolean), units?.sample[0]].map(cellText);
   const near =
@@ -38,7 +42,7 @@ export function doubtOnUnit(table: Table, { column, parts }: Quantity, hasTitleU
   const inLines = [...table.title, ...table.context]
     .map((line) => line.join(' '))
     .flatMap((line) =>
-      STATES_UNIT.test(fold(line)) || CONSUMPTION_WORDS.test(fold(line))
+      STATES_UNIT.test(fold(line)) || (CONSUMPTION_WORDS.test(fold(line)) && BARE_TITLE.test(fold(line)))
         ? (unknownUnitIn(line) ?? [])
         : (otherMeasureIn(line) ?? (unitIn(line) && namesOtherMedium(fold(line)) ? '' : [])),
     );

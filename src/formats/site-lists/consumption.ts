@@ -13,9 +13,9 @@ import {
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
 import { figureKind, isYear, roughValue, shareOf } from '../values/cells';
-import { isOtherMeasure, otherMeasureIn, unitName } from '../values/units';
-import { fuelColumnsOf, fuelIn } from './fuels';
-import { hasOwnName } from './headings';
+import { isGasUnit, isOtherMeasure, otherMeasureIn, unitName } from '../values/units';
+import { fuelColumnsOf, fuelIn, isAboutGas } from './fuels';
+import { hasOwnName, unknownUnitOf } from './headings';
 import { calendarsOf } from './periods';
 import {
   commonEvidence,
@@ -61,6 +61,11 @@ function hasForeignUnit(column: Column): boolean {
   return unitInHeading(column)?.unit.base === 'other' && !isOtherMeasure(column.heading);
 }
 
+function titleNamesQuantity({ title, context }: Table): boolean {
+  const words = fold([...title, ...context].flat().join(' '));
+  return CONSUMPTION_WORDS.test(words) || /\b[kmg]wh\b/.test(words);
+}
+
 function weighConsumption(table: Table, column: Column, { periods, hasGasRows, hasPeriodRows }: Setting): Quantity {
   const { words, sample, path } = column;
   const { stated, unitColumn } = statedUnit(table, column, 'annualKwh');
@@ -84,7 +89,7 @@ function weighConsumption(table: Table, column: Column, { periods, hasGasRows, h
   const addsUp = column.kind === 'number' && !periods.includes(column) && isSumOf(table, column, parts);
   const isTotal =
     periods.length > 1 ? addsUp || isSumLabel : addsUp && (isSumLabel || parts.length > 2 || /\bjahr|year/.test(words));
-  const title = fold([...table.title, ...table.context].flat().join(' '));
+  const hasTitle = titleNamesQuantity(table);
   const isPlain = !path.some(
     (heading) => /\p{L}{3}/u.test(heading) && !/^(wert|value|ist|jahr|year|summe|gesamt|total)\b/i.test(heading),
   );
@@ -97,13 +102,15 @@ function weighConsumption(table: Table, column: Column, { periods, hasGasRows, h
     unitColumn,
     ...weigh({
       ...commonEvidence(table, column),
+      // Gas also heads the number of a meter, or the year of a boiler.
+      'names-gas':
+        medium === 'gas' && (namesQuantity || stated || hasTitle || !hasOwnName(column) || unknownUnitOf(column)),
       'names-fuel': isFuelled && column.kind === 'number',
-      'names-year': ANNUAL_WORDS.test(words),
+      'names-year': ANNUAL_WORDS.test(words) && !hasPeriodRows,
       'names-quantity': namesQuantity,
       'has-unit': hasUnit,
       'sum-of-parts': isTotal,
-      'title-names-quantity':
-        isPlain && !namesQuantity && !hasUnit && (CONSUMPTION_WORDS.test(title) || /\b[kmg]wh\b/.test(title)),
+      'title-names-quantity': isPlain && !namesQuantity && !hasUnit && hasTitle,
       'in-cubic-metres': stated?.unit.base.includes('m³'),
       'other-medium':
         medium === 'other' ||
@@ -156,8 +163,19 @@ function sumsOfPeriods(table: Table, periods: readonly Column[]): Quantity[] {
 }
 
 /** Whether something says that a column is the gas. That nothing else could be is not enough. */
-function isSure({ column, evidence }: Quantity, all: readonly Quantity[], table: Table, setting: Setting): boolean {
+function isSure(
+  { column, evidence, stated, parts }: Quantity,
+  all: readonly Quantity[],
+  table: Table,
+  setting: Setting,
+): boolean {
+  const title = fold(table.title.flat().join(' '));
+  const isNamed = (words: string): boolean => CONSUMPTION_WORDS.test(words) || ANNUAL_WORDS.test(words);
+  const hasMoney = MONEY_WORDS.test(title) && !isGasUnit(stated?.unit);
+  if ((hasMoney || /zahlerstand|reading/.test(title)) && !isNamed(`${title} ${column.words}`)) return false;
   if (evidence.includes('names-gas') || evidence.includes('names-fuel')) return true;
+  // Twelve months may be of anything.
+  if (parts && !stated && !isNamed(column.words) && !titleNamesQuantity(table) && !isAboutGas(table)) return false;
   const amounts = all.filter((other) => other.column !== column && !other.evidence.includes('other-quantity'));
   if (
     amounts.some(
@@ -168,10 +186,9 @@ function isSure({ column, evidence }: Quantity, all: readonly Quantity[], table:
   const medium = mediumOf(column);
   if (medium === 'mixed') return false;
   const hasOthers = amounts.some((other) => other.column.kind === 'number' && mediumOf(other.column) === 'other');
-  const isAboutGas = [...table.title, [table.sheet.name]].some((line) => fuelIn(line.join(' ')) === 'gas');
-  if (!hasOthers && (isAboutGas || setting.hasGasRows)) return true;
+  if (!hasOthers && (isAboutGas(table) || setting.hasGasRows)) return true;
   if (medium === 'heat') return false;
-  if (hasOthers) return !hasOwnName(column) && !/energ/.test(column.words);
+  if (hasOthers) return !hasOwnName(column) && !/energ|gesamt|total/.test(column.words);
   return (
     !hasOwnName(column) ||
     CONSUMPTION_WORDS.test(column.words.replace(ENERGY, '')) ||
@@ -197,7 +214,9 @@ export function consumptionsOf(table: Table): Quantity[] {
     hasGasRows: fuelColumnsOf(table).some(({ sample }) =>
       sample.some((cell) => /gas|mixed/.test(fuelIn(cellText(cell)) ?? '')),
     ),
-    hasPeriodRows: calendarsOf(table).some(({ columns }) => SHORT_PERIOD_WORDS.test(columns[0].words)),
+    hasPeriodRows: calendarsOf(table).some(({ columns }) =>
+      /^((liefer|verbrauchs|kalender)?monat|month|quartal|quarter)$/.test(columns[0].words),
+    ),
   };
   const weighed = columns.map((column): Quantity => {
     const one = weighConsumption(table, column, setting);

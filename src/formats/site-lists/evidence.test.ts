@@ -1,10 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { unwrap } from '../../engine/testing/fixtures';
 import { readSiteList } from '..';
 import { officeFile, rowsOf } from '../testing/office';
+import { previewSiteList } from './preview';
+import { openSiteTable } from './table';
 
 /** The quantities, the fault of a row, or what the reader wants to know first. */
-async function outcome(text: string, type = 'csv', options = {}) {
-  const read = await readSiteList(officeFile(rowsOf(text), type), 'sites', options);
+async function outcome(text: string, type: string) {
+  const read = await readSiteList(officeFile(rowsOf(text), type), 'sites');
   if (!read.ok) return `? ${read.problems[0].topic ?? read.problems[0].code.replace(/.*-(column|factors)s?$/, '$1')}`;
   return read.value
     .map((row) =>
@@ -110,7 +113,7 @@ const LISTS: Record<string, [string, string, string][]> = {
     ['gas that is mostly not available', 'Property Name;Site EUI (kBtu/ft²);Natural Gas Use (kBtu);Electricity Use (kWh)\nA;80;Not Available;900\nB;70;Not Available;700\nC;60;4100;500', '? unit'],
     ['a quantity and a unit for each fuel', 'Operation;Floor area;Unit;Electricity_Quantity;Electricity_Unit;NaturalGas_Quantity;NaturalGas_Unit;FuelOil_Quantity;FuelOil_Unit\nA;900;Square meters;5000;kWh;410;Cubic Meter;0;Litre\nB;700;Square meters;4000;kWh;95;Cubic Meter;0;Litre', '? factors'],
     ['the same in gigajoules', 'Operation;Electricity_Quantity;Electricity_Unit;NaturalGas_Quantity;NaturalGas_Unit\nA;5000;kWh;410;Giga Joule\nB;4000;kWh;95;Giga Joule', '? unit'],
-    ['display certificates', 'ADDRESS1;POSTCODE;OPERATIONAL_RATING;MAIN_HEATING_FUEL;ANNUAL_THERMAL_FUEL_USAGE;TYPICAL_THERMAL_FUEL_USAGE;TOTAL_FLOOR_AREA\nA;AB1;81;Natural Gas;142;160;900\nB;AB2;95;Oil;120;150;700', '? column'],
+    ['display certificates', 'ADDRESS1;POSTCODE;OPERATIONAL_RATING;MAIN_HEATING_FUEL;ANNUAL_THERMAL_FUEL_USAGE;TYPICAL_THERMAL_FUEL_USAGE;TOTAL_FLOOR_AREA\nA;AB1;81;Natural Gas;142;160;900\nB;AB2;95;Oil;120;150;700', '? unit'],
     ['a council’s sites', 'Site;Postcode;Elec kWh;Elec cost;Gas kWh;Gas cost;Total kWh\nA;AB1 2CD;900;200;4100;300;5000\nB;AB1 3CD;700;150;950;80;1650', '4100 950'],
     ['electricity in short, and no gas', 'Site;Elec consumption kWh;Water m3\nA;900;20\nB;700;15', '? column'],
     ['cooling and power', 'Site;Cooling energy (kWh);Floor area\nA;900;20\nB;700;15', '? column'],
@@ -144,9 +147,9 @@ const LISTS: Record<string, [string, string, string][]> = {
     ['two bills for a year', 'Objekt;Abrechnungszeitraum;Gas kWh\nA;01.01.2025 - 31.03.2025;400\nA;01.04.2025 - 31.12.2025;310\nB;01.01.2025 - 31.12.2025;90\nC;01.01.2025 - 31.12.2025;70\nD;01.01.2025 - 31.12.2025;55', '710 90 70 55'],
     ['one bill for each site', 'Objekt;von;bis;Gas kWh\nA;01.01.2025;31.12.2025;400\nB;15.03.2024;14.03.2025;90', '400 90'],
     ['one customer’s meters', `Kunde;Zählernummer;Ablesedatum;Verbrauch kWh\n${[1, 2, 3, 4, 5, 6].map((month) => `Stadt;7710${month};15.${two(month)}.2025;${month}17`).join('\n')}`, '117 217 317 417 517 617'],
-    ['sites without names, each read on its day', `Ablesung;Verbrauch kWh\n${[1, 4, 5, 9, 11].map((month) => `15.${two(month)}.2025;${month}17`).join('\n')}`, '117 417 517 917 1117'],
+    ['sites without names, each read on its day', `Ablesung;Verbrauch kWh\n${[1, 4, 5, 9, 11].map((month) => `15.${two(month)}.2025;${month}17`).join('\n')}`, '? period'],
     ['sites in columns under their ids', `Gas kWh\nMonat;50000000013;50000000021\n${year((month, share) => `${ENGLISH[month - 1]} 2025;${share * 510};${share * 73}`)}`, '51000 7300'],
-    ['sites in columns, in therms', `Month;Hall (therms);Pool (therms)\n${year((month, share) => `${ENGLISH[month - 1]};${share * 510};${share * 73}`)}`, '? unit'],
+    ['sites in columns, in therms', `Month;Hall (therms);Pool (therms)\n${year((month, share) => `${ENGLISH[month - 1]};${share * 510};${share * 73}`)}`, '? column'],
     ['sites in columns, of electricity', `Stromverbrauch kWh\nMonat;Aula;Bad\n${year((month, share) => `${NAMES[month - 1]};${share * 510};${share * 73}`)}`, '? medium'],
     ['sites in columns that sound like media', `Gasverbrauch kWh\nMonat;Gaswerk;Schule am Wasser;Aula\n${year((month, share) => `${NAMES[month - 1]};${share * 510};${share * 73};${share}`)}`, '51000 7300 100'],
     ['a row for each fuel, months in columns', `Objekt;Medium;Einheit;${NAMES.join(';')}\nA;Strom;kWh;${SHARES.map((share) => share + 1).join(';')}\nA;Gas;MWh;${SHARES.join(';')}`, '100000'],
@@ -155,10 +158,124 @@ const LISTS: Record<string, [string, string, string][]> = {
     ['a tender by years of supply', 'Abnahmestelle;Lieferung ab;Lieferung bis;Vertragsbeginn;Prognose kWh;Arbeitspreis ct/kWh;Aufschlag ct/kWh\nA;01.01.2027;31.12.2028;01.01.2027;4100;4.1;0.2\nA;01.07.2027;31.12.2028;01.07.2027;950;4.1;0.2', '4100 950'],
     ['a tender with last year’s amount', 'Los;Bezeichnung;Marktlokation;PLZ;Ort;Verbrauch Vorjahr (kWh);Gaspreis;Marge\n1;A;50000000013;24103;Kiel;4100;4.1;0.2\n1;B;50000000021;24105;Kiel;950;4.1;0.2', '4100 950'],
   ],
+  'odd lists': [
+    ['a school survey', 'School;Pupils;Floor Area (m2);Fossil Fuel Consumption (kWh);Electricity Consumption (kWh)\nA;300;2000;41000;9000\nB;200;1500;9500;7000', '? column'],
+    ['gas with the unit first', 'Filiale;kWh Strom;kWh Gas;m³ Wasser\nA;900;4100;80\nB;700;950;70', '4100 950'],
+    ['gas in two units', 'Objekt;Gas Heizung m³;Gas Heizung kWh\nA;410;4510\nB;95;1040', '4510 1040'],
+    ['a tonnage', 'Plant;Natural gas (t)\nA;410\nB;95', '? unit'],
+    ['a short unit after a slash', 'Plant;Gas / Dth\nA;410\nB;95', '? unit'],
+    ['a unit in front', 'Plant;Dth Gas\nA;410\nB;95', '? unit'],
+    ['standard cubic metres in Italian', 'Edificio;Gas naturale [Smc]\nA;410\nB;95', '? unit'],
+    ['a unit in the cells', 'Plant;Gas\nA;410 GJ\nB;95 GJ', '!wrong-unit !wrong-unit'],
+    ['a unit in a footnote', 'Plant;Gas\nA;410\nB;95\n\nNote: all values are in MMBtu.', '? unit'],
+    ['the units far from the amounts', 'Site;Usage;Cost;Units\nA;410;900;CCF\nB;95;200;CCF', '? unit'],
+    ['dwellings beside the amount', 'Objekt;Verbrauch;Wohneinheiten\nA;41000;4\nB;9500;1', '41000 9500'],
+    ['a department beside the amount', 'Objekt;Verbrauch;Business Unit\nA;41000;Retail\nB;9500;Office', '41000 9500'],
+    ['a share of gas', 'Objekt;Gasanteil;Gesamtenergie kWh;Strom kWh\nA;80;5000;900\nB;60;4000;700', '? column'],
+    ['whether there is gas', 'Objekt;Gasanschluss;Verbrauch kWh\nA;ja;4100\nB;ja;950', '4100 950'],
+    ['the year of the boiler', 'Objekt;Gasheizung seit;Wärme kWh\nA;1998;4100\nB;2011;950', '? unit'],
+    ['the count of boilers', 'Objekt;Anzahl Gaskessel;Strom\nA;2;4100\nB;1;950', '? column'],
+    ['an account for gas', 'Site;Gas account;Gas supplier;Annual gas usage\nA;778812;X;41000\nB;778813;Y;9500', '41000 9500'],
+    ['an unknown abbreviation', 'Site;MPRN;AQ (kWh)\nA;1234567801;41000\nB;1234567802;9500', '? column'],
+    ['heat without a unit', 'Objekt;Energieträger;Wärmeverbrauch\nA;Erdgas;41000\nB;Erdgas;9500', '? unit'],
+    ['gas and the sun', 'Objekt;Wärmeerzeuger;Wärme kWh\nA;Gaskessel;4100\nB;Gaskessel + Solarthermie;950\nC;Ölkessel;700', '? fuel'],
+    ['oil heating in one word', 'Objekt;Heizung;Verbrauch kWh\nA;Gasheizung;4100\nB;Ölheizung;950\nC;Elektroheizung;700', '4100'],
+    ['a boiler of unnamed fuel', 'Objekt;Heizung;Wärme kWh\nA;Gas;4100\nB;Zentralheizung;950', '? fuel'],
+    ['a supply from the neighbour', 'Objekt;Versorgung;Wärme kWh;Strom kWh\nA;Erdgas;4100;900\nB;über Schule;950;700\nC;Hackschnitzel;700;10\nD;BHKW;70;10', '? fuel'],
+    ['a fuel written once', 'Energieträger;Objekt;Verbrauch kWh\nErdgas;A;4100\n;B;950\nHeizöl;C;700', '? fuel'],
+    ['heat and electricity in rows', 'Objekt;Art;Verbrauch kWh\nA;Wärme;4100\nA;Strom;900\nB;Wärme;950\nB;Strom;700', '? medium'],
+    ['media in letters', 'Objekt;Sparte;Verbrauch kWh\nA;G;4100\nA;S;900\nB;G;950\nB;S;700', '? fuel'],
+    ['eighteen months', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${month > 6 ? `${site};${two(month)}/2024;5\n` : ''}${site};${two(month)}/2025;${kwh}`)}`, '? period'],
+    ['months with a time of day', `meter;timestamp;gas_kwh\n${both((site, month, kwh) => `${site};2025-${two(month)}-01T00:00:00Z;${kwh}`)}`, '51000 7300'],
+    ['months in short German', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${'Jan Feb Mrz Apr Mai Jun Jul Aug Sep Okt Nov Dez'.split(' ')[month - 1]}. 25;${kwh}`)}`, '51000 7300'],
+    ['months with two-digit years', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${two(month)}/25;${kwh}`)}`, '51000 7300'],
+    ['numbered and named months', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${two(month)} ${NAMES[month - 1]};${kwh}`)}`, '51000 7300'],
+    ['months of equal amounts', `Objekt;Monat;Gas kWh\n${both((site, month) => `${site};${two(month)}/2025;${site.length * 100}`)}`, '4800 3600'],
+    ['months without use', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${two(month)}/2025;${month === 7 ? 0 : kwh}`)}`, '49980 7154'],
+    ['months beside the annual amount', `Objekt;Monat;Verbrauch kWh;Jahresverbrauch kWh\n${both((site, month, kwh) => `${site};${two(month)}/2025;${kwh};${site === 'Bad' ? 7300 : 51_000}`)}`, '? column'],
+    ['months of supply with their amounts', `Objekt;Lieferzeitraum;Menge kWh\n${both((site, month, kwh) => `${site};${two(month)}/2025;${kwh}`)}`, '51000 7300'],
+    ['months in cubic metres', `Objekt;Monat;Gas m³\n${both((site, month, kwh) => `${site};${two(month)}/2025;${kwh}`)}`, '? factors'],
+    ['a site called after its sum', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site === 'Bad' ? 'Gesamtschule' : site};${two(month)}/2025;${kwh}`)}`, '51000 7300'],
+    ['a sum for each month', `Monat;Objekt;Gas kWh\n${year((month, share) => [['Aula', 510], ['Bad', 73], ['Summe', 583]].map(([site, size]) => `${two(month)}/2025;${site};${share * size}`).join('\n'))}`, '51000 7300'],
+    ['sites in columns beside the year', `Gasverbrauch in MWh\nJahr;Monat;Haus 1;Haus 2\n${year((month, share) => `2025;${NAMES[month - 1]};${share * 5};${share}`)}`, '500000 100000'],
+    ['sites in columns, one month missing', `Gasverbrauch kWh\nMonat;Aula;Bad\n${year((month, share) => `${NAMES[month - 1]};${share * 510};${month === 3 ? '' : share}`)}`, '51000 !not-a-number'],
+    ['sites above their media', `;Aula;;Bad;\nMonat;Gas kWh;Strom kWh;Gas kWh;Strom kWh\n${year((month, share) => `${NAMES[month - 1]};${share * 510};9;${share * 73};8`)}`, '51000 7300'],
+    ['a list with the year in front', 'Jahr;Objekt;Gas Kessel kWh;Gas Küche kWh\n2025;A;4100;90\n2025;B;950;70', '? column'],
+  ],
+  'plain lists and their neighbours': [
+    ['a long heading', 'Abnahmestelle;Verbrauch gemäß letzter Jahresabrechnung\nA;41000\nB;9500', '41000 9500'],
+    ['a range of years', 'Abnahmestelle;Gasverbrauch (2024/25)\nA;41000\nB;9500', '41000 9500'],
+    ['a town in the title', 'Gasverbrauch der Schulen in Ulm\nSchule;Verbrauch\nA;41000\nB;9500', '41000 9500'],
+    ['a version in the title', 'Gasmengen (Entwurf)\nSchule;Verbrauch\nA;41000\nB;9500', '41000 9500'],
+    ['a company that is a KG', 'Muster GmbH & Co. KG\nFiliale;Verbrauch\nA;41000\nB;9500', '41000 9500'],
+    ['the calorific value as the basis', 'Objekt;Erdgas kWh (Brennwert)\nA;41000\nB;9500', '41000 9500'],
+    ['work', 'Lieferstelle;Arbeit [kWh/a];Leistung [kW];Strom vorhanden\nA;4100000;950;ja', '4100000/950'],
+    ['the sector', 'Objekt;Sparte;Gasverbrauch kWh\nA;Handel;41000\nB;Logistik;9500', '41000 9500'],
+    ['the use', 'Objekt;Verwendung;Verbrauch kWh\nA;Heizung;41000\nB;Heizung;9500\nC;Prozesswärme;700', '41000 9500 700'],
+    ['heating or cooking gas', 'Objekt;Nutzung;Verbrauch kWh\nA;Heizgas;41000\nB;Kochgas;9500\nC;Heizgas;700\nD;Heizgas;90\nE;BHKW;50', '41000 9500 700 90 50'],
+    ['the quality of the gas', 'Objekt;Gasart;Verbrauch kWh\nA;H-Gas;41000\nB;L-Gas;9500\nC;H-Gas;700\nD;;90', '41000 9500 700 90'],
+    ['towns that sound like media', 'Objekt;Ort;Verbrauch kWh\nA;Heizenberg;41000\nB;Woodstock;9500', '41000 9500'],
+    ['the same towns for each customer', 'Kunde;Ort;Verbrauch kWh\nX;Ulm;410\nX;Kiel;95\nX;Bonn;73\nY;Ulm;51\nY;Kiel;37\nY;Bonn;29', '? period'],
+    ['years of building', 'Objekt;Inbetriebnahme;Verbrauch kWh\nKita;2001;410\nKita;2010;95\nSchule;2001;73\nBad;2010;51', '410 95 73 51'],
+    ['months of billing', 'Objekt;Abrechnungsmonat;Verbrauch kWh\nA;Januar;410\nB;März;95\nC;Januar;73', '410 95 73'],
+    ['houses of one name', 'Objekt;Straße;Zählerwechsel;Verbrauch kWh\nWohnhaus;Weg 1;01.03.2024;410\nWohnhaus;Weg 2;01.04.2024;95\nWohnhaus;Weg 3;01.05.2024;73', '410 95 73'],
+    ['heat in English beside its source', 'Building,Heat source,Heat consumption (MWh),Power (MWh)\nA,Gas boiler,41,9\nB,Heat pump,30,7\nC,District heat,20,5\nD,Gas CHP,9,3'.replaceAll(',', ';'), '41000 9000'],
+    ['final energy for heat', 'Liegenschaft;Energieträger Wärme;Endenergie Wärme kWh;Endenergie Strom kWh;Endenergie gesamt kWh\nA;Erdgas;4100;900;5000\nB;Holz;950;700;1650', '4100'],
+    ['all energy beside the fuel', 'Liegenschaft;Energieträger;Gesamtverbrauch kWh;Strom kWh\nA;Erdgas;5000;900\nB;Holz;1650;700', '? column'],
+    ['heat and hot water', 'Objekt;Energieträger;Heizung kWh;Warmwasser kWh\nA;Erdgas;4100;900\nB;Erdgas;950;700', '? column'],
+    ['the heat load beside the heat', 'Objekt;Energieträger;Wärmeverbrauch kWh;Strom kWh;Stromspitze kW\nA;Erdgas;4100;900;3', '4100'],
+    ['a column for each fuel', 'Objekt;Erdgas kWh;Heizöl l;Fernwärme kWh;Strom kWh\nA;4100;;;900\nB;;300;;700\nC;950;;;500', '4100 !missing 950'],
+    ['no gas, and quantities in columns', 'Objekt;Ort;Strom kWh;Wasser m³\nGaswerk;Ulm;900;80\nBad;Ulm;700;70', '? column'],
+    ['primary energy', 'Objekt;Energieträger;Primärenergie kWh\nA;Erdgas;4500\nB;Öl;990', '? column'],
+    ['a year’s months in two tables', `Aula\nMonat;Gas kWh\n${year((month, share) => `${NAMES[month - 1]};${share * 510}`)}\n\nBad\nMonat;Gas kWh\n${year((month, share) => `${NAMES[month - 1]};${share * 73}`)}`, '51000 7300'],
+    ['readings on the first of the next month', `Gasverbrauch MWh\nDatum;Aula;Bad\n${reversed(year((month, share) => `01.${month === 12 ? '01.2026' : `${two(month + 1)}.2025`};${share * 5};${share}`))}`, '500000 100000'],
+    ['the ends of American months', `Gas use in kWh\nDate;Hall;Pool\n${year((month, share) => `${month}/${lastDay(month)}/2025;${share * 510};${share * 73}`)}`, '51000 7300'],
+    ['sites in columns, days in rows', `Gasverbrauch kWh\nDatum;Aula;Bad\n${year((day, share) => `${two(day)}.01.2025;${share * 510};${share * 73}`)}`, '? period'],
+    ['sites in columns, half a year', `Gasverbrauch kWh\nMonat;Aula;Bad\n${year((month, share) => (month > 6 ? undefined : `${NAMES[month - 1]};${share * 510};${share * 73}`))}`, '!not-a-number !not-a-number'],
+    ['sites in columns with meter readings', `Zählerstände Gas in kWh\nMonat;Aula;Bad\n${year((month) => `${NAMES[month - 1]};${80_000 + month * month * 51};${9000 + month * month * 7}`)}`, '? column'],
+    ['sites in columns with costs', `Gaskosten in €\nMonat;Aula;Bad\n${year((month, share) => `${NAMES[month - 1]};${share * 51};${share * 7}`)}`, '? column'],
+    ['a corrected month', `Objekt;Monat;Hinweis;Gas kWh\n${both((site, month, kwh) => `${site};${two(month)}/2025;;${kwh}`)}\nBad;03/2025;Korrektur;900`, '51000 !not-a-number'],
+    ['a meter changed in summer', `Objekt;Zählernummer;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${site.length}077${month > 6 ? 2 : 1};${two(month)}/2025;${kwh}`)}`, '51000 7300'],
+    ['two places of one name', `Objekt;Ort;Monat;Gas kWh\n${both((site, month, kwh) => `Kita;${site}dorf;${two(month)}/2025;${kwh}`)}`, '51000 7300'],
+    ['months of gas and electricity', `Site;Month;Electricity (kWh);Gas (kWh);Water (m3)\n${both((site, month, kwh) => `${site};${ENGLISH[month - 1]} 2025;90;${kwh};4`)}`, '51000 7300'],
+    ['months that add up by chance, without names', `Zählpunkt;Monat;Gas kWh\n${both((site, month, kwh) => `${site.length}0771;${month};${kwh}`)}`, '51000 7300'],
+    ['months with the fuel written once', `Objekt;Energieträger;Monat;Wärme kWh\n${both((site, month, kwh) => `${month === 1 ? `${site};${site === 'Bad' ? 'Heizöl' : 'Erdgas'}` : ';'};${month};${kwh}`)}`, '51000'],
+  ],
 };
 
 describe.each(Object.entries(LISTS))('%s', (_, lists) => {
   test.each(lists)('%s', async (_, text, expected) => {
     for (const type of ['csv', 'csv-english', 'xlsx']) expect(await outcome(text, type), type).toBe(expected);
   });
+});
+
+const csv = (text: string) => officeFile(rowsOf(text), 'csv');
+
+// biome-ignore format: a list to a line
+test.each([
+  ['unit', 'Site;Gas usage;UoM\nA;1;Mcf', ['kWh 1', 'MWh 1000', 'GWh 1000000', 'm³ 0']],
+  ['column', 'Objekt;Heizenergie kWh;Strom kWh\nA;5000;900', ['Heizenergie kWh 5000']],
+  ['fuel', 'Objekt;Energieträger;Wärme kWh\nA;Erdgas;4100\nB;Erdgas/Pellets;950', ['true 5050', 'false 4100']],
+  ['period', `Objekt;Monat;Gas kWh\n${year((month, share) => `A;${two(month)}/2024;${share * 2}\nA;${two(month)}/2025;${share}`)}\nA;01/2026;20`, ['02/2025 – 01/2026 104', '2026 0', '2025 100', '2024 200']],
+  ['column', `Gas kWh\nSite;${[2024, 2025].flatMap((one) => ENGLISH.map((name) => `${name} ${one}`)).join(';')}\nA;${[...SHARES, ...SHARES.map((share) => share * 2)].join(';')}`, ['2024 100', '2025 200']],
+])('each answer on the %s leads on', async (topic, text, expected) => {
+  const { question, outcomes } = unwrap(await previewSiteList(csv(text), {}, () => {}));
+  expect([question.topic, question.answers.map(({ label }, place) => `${label} ${outcomes[place].totalKwh}`)]).toEqual([topic, expected]);
+});
+
+test('a site’s year keeps what its months share, and names a month that is missing', async () => {
+  const months = both((site, month, kwh) =>
+    site === 'Bad' && month === 3 ? undefined : `${site};24103;${two(month)}/2025;${kwh};${kwh / 10}`,
+  );
+  const { rows } = unwrap(await openSiteTable(csv(`Objekt;PLZ;Monat;Gas kWh;Kosten\n${months}`)));
+  expect(rows.map(({ cells }) => cells)).toEqual([
+    ['Aula', '24103', '01/2025 – 12/2025', 51_000, ''],
+    ['Bad', '24103', '01/2025 – 12/2025', '03/2025: ?', ''],
+  ]);
+});
+
+test('a name above its months names the site', async () => {
+  const months = year((month, share) => `${NAMES[month - 1]};${share}`);
+  const sites = unwrap(await readSiteList(csv(`Monat;Gas kWh\nAula\n${months}\nBad\n${months}`), 'sites'));
+  expect(sites.map((site) => unwrap(site).name)).toEqual(['Aula', 'Bad']);
 });

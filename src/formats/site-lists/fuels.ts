@@ -9,7 +9,9 @@ import { HEAT_WORDS, ROLE_HEADINGS } from './words';
 
 export type Fuel = 'gas' | 'other' | 'heat' | 'mixed';
 
-const FUEL_HEADINGS = /trager|brennstoff|\bful|medium|sparte|heiz|heating|energieart|energy (source|type)|commodity/;
+const FUEL_HEADINGS =
+  /^(energietrager|brennstoff|ful( type)?|medium|sparte|energieart|energy (source|type)|commodity)$/;
+const HEATING_HEADINGS = /trager|brennstoff|\bful|medium|heiz|heating|warme|versorgung|energ/;
 const NAME_HEADINGS = [...ROLE_HEADINGS.operator, ...ROLE_HEADINGS.name.slice(0, 1), /lieferant|versorger|supplier/];
 /** Longer texts are names or remarks, unless their heading says otherwise. */
 const LONGEST_FUEL = 20;
@@ -22,6 +24,10 @@ export const fuelIn: (text: string) => Fuel | undefined = remembered((text) => {
   return isGas ? 'gas' : burnt === words ? undefined : 'heat';
 });
 
+export function isAboutGas({ title, sheet }: Table): boolean {
+  return [...title, [sheet.name]].some((line) => fuelIn(line.join(' ')) === 'gas');
+}
+
 const FOUND = new WeakMap<Table, Column[]>();
 
 export function fuelColumnsOf(table: Table): Column[] {
@@ -33,8 +39,10 @@ function findFuelColumns({ columns }: Table): Column[] {
   return columns.filter(({ kind, words, sample }) => {
     if (kind !== 'text' || NAME_HEADINGS.some((pattern) => pattern.test(words))) return false;
     const texts = sample.map(cellText);
-    if (FUEL_HEADINGS.test(words)) return texts.some((text) => fuelIn(text) && fuelIn(text) !== 'heat');
-    return shareOf(texts, (text) => text.length < LONGEST_FUEL && fuelIn(text)) > 0.7;
+    if (FUEL_HEADINGS.test(words)) return true;
+    if (HEATING_HEADINGS.test(words)) return texts.some((text) => fuelIn(text) && fuelIn(text) !== 'heat');
+    const fuels = texts.map((text) => (text.length < LONGEST_FUEL ? fuelIn(text) : undefined));
+    return fuels.includes('other') ? shareOf(fuels, Boolean) > 0.6 : fuels.every((fuel) => fuel === 'gas');
   });
 }
 

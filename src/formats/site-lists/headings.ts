@@ -1,30 +1,22 @@
 // What a heading says beyond the words that any column of consumption may have.
 import type { Column } from '../tables/lists/model';
-import {
-  CONSUMPTION_WORDS,
-  GAS_WORDS,
-  HALF_YEAR_WORDS,
-  MONTH_WORDS,
-  PLAN_WORDS,
-  QUARTER_WORDS,
-} from '../tables/lists/words';
+import { CONSUMPTION_WORDS, HALF_YEAR_WORDS, MONTH_WORDS, PLAN_WORDS, QUARTER_WORDS } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { isGasUnit, otherMeasureIn, unitIn } from '../values/units';
-import { ANNUAL_WORDS, HEAT_WORDS, SHORT_PERIOD_WORDS } from './words';
+import { ANNUAL_WORDS, SHORT_PERIOD_WORDS } from './words';
 
 const FILLERS =
-  /^(\d+|a|p|pa|in|im|of|the|des|der|pro|per|je|fur|for|bis|to|von|ca|lt|ist|h[so]?|\w*jahr(es)?|year|yr|fy\d*|\w*wert|valu|\w*summe|sum|σ|ges|\w*gesamt|total|natural|naturel|use[ds]?|site|stand|netto|net|brutto|gross|tsd|mio|neu|alt|slp|rlm|aktull\w*|current|actual|gemessen\w*|metered|geschatzt\w*|estimated?|est|abgerechnet\w*|billed|absolut\w*|gerundet|erwartet\w*|expected)$/;
+  /^(\d+|a|p|pa|in|im|of|the|des|der|pro|per|je|fur|for|bis|to|von|ca|lt|laut|aus|nach|mit|ohne|inkl|und|and|last|mean|ø|ist|h[so]?|\w*jahr(es)?|year|yr|fy\d*|\w*wert|valu|\w*summe|sum|σ|ges|\w*gesamt|total|natural|naturel|use[ds]?|site|stand|netto|net|brutto|gross|tsd|mio|neu|alt|slp|rlm|aktull\w*|current|actual|gemessen\w*|metered|geschatzt\w*|estimated?|est|abgerechnet\w*|billed|absolut\w*|gerundet|erwartet\w*|expected)$/;
 const USUAL = [
   FILLERS,
   CONSUMPTION_WORDS,
-  GAS_WORDS,
   ANNUAL_WORDS,
   PLAN_WORDS,
   SHORT_PERIOD_WORDS,
   MONTH_WORDS,
   QUARTER_WORDS,
   HALF_YEAR_WORDS,
-  new RegExp(HEAT_WORDS.source),
+  /^((erd|aard|bio|stadt)?ga[sz]|heiz(ung|energie)|(heiz)?warme|heat(ing)?|thermal|brennstoff|fossil|fuls?)$/,
 ];
 /** Units are abbreviated; a longer word is one only where it stands in a unit's place. */
 const LONGEST_ABBREVIATION = 5;
@@ -47,8 +39,7 @@ export function unknownUnitIn(text: string): string | undefined {
   return otherMeasureIn(text) ?? words.filter((one) => one.split(' ').length < 3).flatMap(ownWordsIn)[0];
 }
 
-/** For a heading without a known unit. One may also end it, as in gas_use_dth. */
+/** For a heading without a known unit. One may also stand bare, as in gas_use_dth. */
 export function unknownUnitOf({ heading, words }: Column): string | undefined {
-  const last = words.split(' ').findLast((word) => !/^\d+$/.test(word)) ?? '';
-  return unknownUnitIn(heading) ?? ownWordsIn(last).find(({ length }) => length <= LONGEST_ABBREVIATION);
+  return unknownUnitIn(heading) ?? ownWordsIn(words).find(({ length }) => length <= LONGEST_ABBREVIATION);
 }

@@ -12,7 +12,14 @@ import type { SiteRow, SiteTable } from './types';
 import { cellsOfYear, joined, marksOfParts } from './year-cells';
 
 /** The headings of added columns need no language. */
-const ADDED = { sum: 'Σ', metering: 'SLP/RLM', worksheet: '#', annualKwh: 'kWh/MWh', peakKw: 'kW/MW' } as const;
+const ADDED = {
+  sum: 'Σ',
+  name: 'Name',
+  metering: 'SLP/RLM',
+  worksheet: '#',
+  annualKwh: 'kWh/MWh',
+  peakKw: 'kW/MW',
+} as const;
 
 function columnFor(list: List, role: Role): number | undefined {
   if (role !== 'annualKwh' && role !== 'peakKw') return list.details[role];
@@ -100,11 +107,9 @@ export function mergeLists(lists: readonly List[], entries: readonly Entry[]): S
     return cells ? joined(cells, marks.get(list)?.annualKwh, sum) : '';
   });
   const metering = fill('metering', ADDED.metering, meteringAbove);
-  Object.assign(
-    mapping.columns,
-    annualKwh === undefined ? {} : { annualKwh },
-    metering === undefined ? {} : { metering },
-  );
+  const name = fill('name', ADDED.name, ({ year, section }) => (year ? section : ''));
+  for (const [role, place] of Object.entries({ annualKwh, metering, name }))
+    if (place !== undefined) mapping.columns[role as Role] = place;
 
   function settleUnits<Name extends string>(
     role: QuantityRole,

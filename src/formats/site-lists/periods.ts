@@ -8,7 +8,6 @@ import { DAY_MS } from '../values/berlin-time';
 import { isYear, shareOf, wholeNumber } from '../values/cells';
 import { monthOf } from '../values/dates';
 import { readStamp } from '../values/stamps';
-import { SUPPLY_WORDS } from './words';
 
 /** In months since the year 0, or since January where the file names no year. A lone date has no length. */
 export interface Period {
@@ -50,7 +49,10 @@ const namedPeriod: (text: string) => Period | undefined = remembered((text) => {
   const year = written ? 2000 + (Number(written) % 100) : 0;
   const months = QUARTER_WORDS.exec(rest)?.[0] === rest ? 3 : HALF_YEAR_WORDS.exec(rest)?.[0] === rest ? 6 : 0;
   if (months && /\d/.test(rest)) return { start: year * 12 + (Number(/\d/.exec(rest)) - 1) * months, months };
-  const month = MONTH.test(rest) ? monthOf(rest) : written ? wholeNumber(rest) : 0;
+  // Months are numbered to keep them in order: 01 Januar.
+  const [, number, name = ''] = /^(?:(\d\d?) )?(.*)/.exec(rest) ?? [];
+  const month =
+    MONTH.test(name) && (!number || Number(number) === monthOf(name)) ? monthOf(name) : written ? wholeNumber(rest) : 0;
   return month >= 1 && month <= 12 ? { start: year * 12 + month - 1, months: 1 } : undefined;
 });
 
@@ -72,9 +74,9 @@ function daysOf({ sample, stampOf }: Column): (cells: readonly Cell[]) => number
   return (cells) => (isMonthFirst && stampOf(cells)?.otherDay) || stampOf(cells)?.day;
 }
 
-/** The ways in which a table may date its rows, the most telling first. The time of supply is none. */
+/** The ways in which a table may date its rows, the most telling first. */
 export function calendarsOf(table: Table): Calendar[] {
-  const columns = table.columns.filter(({ words }) => !SUPPLY_WORDS.test(words) && !EVENT_HEADINGS.test(words));
+  const columns = table.columns.filter(({ words }) => !EVENT_HEADINGS.test(words));
   const named = columns.filter(
     (column) =>
       (column.kind !== 'number' ||

@@ -1,3 +1,4 @@
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { problemsOf, unwrap } from '../../engine/testing/fixtures';
 import { readSiteList } from '..';
@@ -74,6 +75,37 @@ test('a meter and a levy group in the list are taken', async () => {
     meter: { size: 'G2.5', reading: 'half-yearly' },
     concession: { group: 'tariff', inhabitants: 30_000 },
   });
+});
+
+test('a line in another encoding leaves the others as they are', async () => {
+  const bytes = new Uint8Array([...utf8('Standort;Verbrauch in m³\nBüro;1\n'), ...windows1252('Küche;2')]);
+  const { mapping, rows } = unwrap(await openSiteTable(bytes));
+  expect([mapping.energyUnit, ...rows.map(({ cells }) => cells[0])]).toEqual(['m³', 'Büro', 'Küche']);
+});
+
+const packed = async () =>
+  unzipSync(
+    await workbookOf([
+      ['Verbrauch kWh', 'Leistung kW'],
+      [1200, 9],
+    ]),
+  );
+
+test('a workbook may be packed with backslashes', async () => {
+  const parts = Object.entries(await packed()).map(([name, part]) => [name.replaceAll('/', '\\'), part]);
+  expect(await sites(zipSync(Object.fromEntries(parts)))).toEqual(['slp 1200 9']);
+});
+
+test.each([
+  ['<c r="B2"><f>3*3</f></c>', '2 peakKw not-a-number'],
+  ['<c r="B2" t="n"><f>3*3</f><v></v></c>', '2 peakKw not-a-number'],
+  ['<c r="B2"><f t="shared" si="0"/><v/></c>', '2 peakKw not-a-number'],
+  ['<c r="B2" t="str"><f>""</f><v></v></c>', 'slp 1200'],
+  ['<c r="B2"><f>3*3</f><v>9</v></c>', 'slp 1200 9'],
+])('a formula counts only with its stored result: %s', async (cell, expected) => {
+  const parts = await packed();
+  const sheet = new TextDecoder().decode(parts['xl/worksheets/sheet1.xml']).replace(/<c r="B2".*?<\/c>/, cell);
+  expect(await sites(zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(sheet) }))).toEqual([expected]);
 });
 
 test('a postcode keeps its zero, also where Excel made it a number', async () => {

@@ -6,16 +6,23 @@ import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
 import { cellsOf, type Entry, entriesOf, idOf } from './entries';
 import { fuelOfRow } from './fuels';
-import type { List } from './lists';
+import { type List, nameOfRow } from './lists';
 import { factsOf, textRows } from './row-kinds';
 import { siteYears } from './site-years';
 import type { Answer, Reading, Topic } from './types';
 
+function fuelText(entry: Entry): string {
+  return entry.list.fuels
+    .map(({ index }) => cellText(cellsOf(entry)[index]))
+    .join(' ')
+    .trim();
+}
+
 /** A column that is called gas is gas, whatever heats the house. Any other is gas only in the rows that say so. */
-function fuelOf(entry: Entry): 'gas' | 'other' | 'unsure' {
+function fuelOf(entry: Entry, named: Entry): 'gas' | 'other' | 'unsure' {
   const { fuels, quantities } = entry.list;
   if (entry.section.length < 20 && namesOtherMedium(fold(entry.section))) return 'other';
-  const fuel = fuelOfRow(cellsOf(entry), fuels);
+  const fuel = fuelOfRow(cellsOf(named), fuels);
   if (fuels.length === 0 || fuel === 'gas') return 'gas';
   if (quantities.annualKwh?.evidence.includes('names-gas')) return fuel === 'other' && !entry.value ? 'other' : 'gas';
   return fuel === 'other' || fuel === 'heat' || (!fuel && !entry.value) ? 'other' : 'unsure';
@@ -70,14 +77,15 @@ export function siteEntries(lists: readonly List[], reading: Reading): Entry[] {
       totals.has(place) && (totals.get(place)?.verdict !== 'unclear' || exclude.has(idOf(entry))) && 'total-row',
   );
 
-  const fuels = added.map(fuelOf);
+  // Like the name, the fuel may be written only in a site's first row.
+  let named: Entry | undefined;
+  const fuels = added.map((entry) => {
+    if (named?.list !== entry.list || nameOfRow(entry.list, entry.row) || fuelText(entry)) named = entry;
+    return fuelOf(entry, named);
+  });
   const unsure = added.filter((entry, place) => fuels[place] === 'unsure' && !exclude.has(idOf(entry)));
-  const fuelText = (entry: Entry): string =>
-    entry.list.fuels
-      .map(({ index }) => cellText(cellsOf(entry)[index]))
-      .join(' ')
-      .trim() || '–';
-  if (unsure.length > 0) ask('fuel', [...new Set(unsure.map(fuelText))].slice(0, 3).join(', '), keepOrDrop(unsure));
+  if (unsure.length > 0)
+    ask('fuel', [...new Set(unsure.map((entry) => fuelText(entry) || '–'))].slice(0, 3).join(', '), keepOrDrop(unsure));
   const hasGas = fuels.some((fuel) => fuel !== 'other');
   if (!hasGas && added[0]) ask('medium', fuelText(added[0]), [{ label: true, options: {} }]);
   const ofGas = without(

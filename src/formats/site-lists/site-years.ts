@@ -157,10 +157,21 @@ export function siteYears(
       .filter((months) => months < 11);
     const usual = short.length > 1 ? short : lengths.length > 0 ? lengths : steps;
     const step = usual.toSorted((a, b) => a - b)[Math.floor(usual.length / 2)] ?? 0;
+    // The time of supply says nothing of the consumption, unless each site has a row for each month of it.
+    if (
+      SUPPLY_WORDS.test(column.words) &&
+      !(step === 1 && shareOf(sites, (site) => startsOf(site).length >= 12) >= 0.5)
+    )
+      continue;
     const isRegular =
-      step > 0 && (lengths.length > 0 || (12 % step === 0 && shareOf(steps, (one) => one === step) > 0.7));
+      step > 0 &&
+      (lengths.length > 0 ||
+        (12 % step === 0 &&
+          shareOf(steps, (one) => one === step) > 0.7 &&
+          sites.some((site) => site.length * step >= 6)));
     const repeats =
-      (short.length > 1 && !isAnnual) || steps.length >= (step >= 12 ? sites.length / 10 : sites.length / 2);
+      (short.length > 1 && !isAnnual) ||
+      steps.length >= sites.length / (step >= 12 && /jahr|year/.test(column.words) ? 10 : 2);
     const isMonthly =
       !isAnnual && step < 12 && (/^(monat|month)$/.test(column.words) || SHORT_PERIOD_WORDS.test(heading));
     if (

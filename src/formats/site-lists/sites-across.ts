@@ -12,17 +12,17 @@ import {
   sumLabelIn,
 } from '../tables/lists/words';
 import { isGasUnit, isOtherMeasure, otherMeasureIn, unitName } from '../values/units';
-import { fuelIn } from './fuels';
+import { isAboutGas } from './fuels';
 import { hasOwnName, unknownUnitIn } from './headings';
 import { calendarsOf } from './periods';
 import { FITS, mediumOf, namesPeak, statedUnit } from './quantities';
-import { DERIVED_WORDS } from './words';
+import { DERIVED_WORDS, SUPPLY_WORDS } from './words';
 
 /** Under a title that says gas, a word such as "Wasser" may be part of a site's name. */
-function isOtherMedium(column: Column, all: readonly Column[], { title }: Table): boolean {
-  if (title.some((line) => fuelIn(line.join(' ')) === 'gas') && !all.some(({ words }) => /\b(erd)?gas\b/.test(words)))
+function isOtherMedium(column: Column, all: readonly Column[], table: Table): boolean {
+  if (isAboutGas(table) && !all.some(({ words }) => /\b(erd)?gas\b/.test(words)))
     return mediumOf(column) === 'other' && OTHER_MEDIA.exec(column.words)?.index === 0;
-  return mediumOf(column) !== 'gas' && (mediumOf(column) !== undefined || all.some((one) => mediumOf(one) === 'gas'));
+  return mediumOf(column) !== 'gas' && all.some(mediumOf);
 }
 
 function reasonAgainst(column: Column, all: readonly Column[], table: Table): Reason | undefined {
@@ -41,7 +41,7 @@ function reasonAgainst(column: Column, all: readonly Column[], table: Table): Re
 
 /** A table with a row for each period and a column for each site, as one with a row for each site and period. */
 export function withSitesDown(table: Table, account?: Account): Table {
-  const [calendar] = calendarsOf(table);
+  const calendar = calendarsOf(table).find(({ columns }) => !SUPPLY_WORDS.test(columns[0].words));
   if (!calendar || calendar.columns.every(({ index }) => index > 1)) return table;
   const others = table.columns.filter((column) => !calendar.columns.includes(column));
   const numbers = others.filter(
@@ -63,23 +63,23 @@ export function withSitesDown(table: Table, account?: Account): Table {
     const reason = reasonAgainst(column, numbers, table);
     if (reason) account?.setAside.push({ ...placeOf(table), what: 'column', label: columnLabel(column), reason });
   }
+  // What all the headings have in brackets is their unit; what differs is part of the names.
+  const inBrackets = new Set(sites.map(({ heading }) => unknownUnitIn(heading)));
+  const [unknown] = inBrackets.size === 1 ? inBrackets : [];
   const units = sites.map((column) => {
     const unit = statedUnit(table, column, 'annualKwh').stated?.unit;
-    return isGasUnit(unit) ? unitName(unit) : (otherMeasureIn(column.heading) ?? '');
+    return isGasUnit(unit) ? unitName(unit) : (otherMeasureIn(column.heading) ?? unknown ?? '');
   });
   const rows = sites.flatMap(({ heading, index }, place) =>
     dated.map((row): Cell[] => [heading, ...datesOf(row), table.rows[row]?.[index] ?? '', units[place] ?? '']),
   );
   const [first] = sites as [Column];
-  const shared = first.path.filter((heading) => sites.every(({ path }) => path.includes(heading)));
-  const unknown =
-    !units[0] && new Set(sites.map(({ heading }) => unknownUnitIn(heading))).size === 1 && unknownUnitIn(first.heading);
-  const said = [sites.every((column) => mediumOf(column) === 'gas') ? 'Gas' : '', unknown ? `(${unknown})` : ''];
-  const paths = [
-    ['Name'],
-    ...calendar.columns.map(({ path }) => path),
-    [...new Set([...shared, ...said, 'Σ'])].filter(Boolean),
+  const said = [
+    ...first.path.filter((heading) => sites.every(({ path }) => path.includes(heading))),
+    ...(sites.every((column) => mediumOf(column) === 'gas') ? ['Gas'] : []),
+    'Σ',
   ];
+  const paths = [['Name'], ...calendar.columns.map(({ path }) => path), [...new Set(said)]];
   const body = [...rows.keys()];
   const sheet = {
     ...plainWorksheet(rows, table.sheet.separator),

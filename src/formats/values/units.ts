@@ -66,7 +66,8 @@ export function unitIn(text: string): Unit | undefined {
 }
 
 export function otherMeasureIn(text: string): string | undefined {
-  return OTHER_MEASURE.exec(fold(text))?.[0];
+  // In capitals, KG is a kind of company.
+  return OTHER_MEASURE.exec(fold(text.replace(/ KG\b/, '')))?.[0];
 }
 
 /** An amount of fuel in such a unit, and no ratio. */

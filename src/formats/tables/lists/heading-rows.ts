@@ -96,7 +96,9 @@ export function headingFinder(
     const knownCount = row.filter(isKnown).length;
     const labels = numbers.map((column) => row[column]).filter(figureKind);
     if (labels.length >= 2 && !labels.some(isYear) && new Set(labels).size > labels.length / 2 && !isKeyLine(row))
-      return !labels.some((cell) => LOCATION_ID.test(cellText(cell))) || stamps.length > 0;
+      return (
+        !labels.some((cell) => LOCATION_ID.test(cellText(cell))) || stamps.length > 0 || /^(monat|month)$/.test(key)
+      );
     const years = labels.filter(isYear).map(wholeNumber);
     const areYears = years.length > 1 && stepsOf(years).every((step) => Math.abs(step) === 1);
     if (labels.length > 0)

@@ -15,7 +15,7 @@ export const YEAR = /\b(19|20)\d\d\b/;
 export const GAS_WORDS =
   /\b(?<!greenhouse )(erd|bio|stadt|natural )?gas(?!t|se|ol)|(?<!greenhouse |treibhaus|ab)gas\b|\bgaz\b/;
 export const OTHER_MEDIA =
-  /strom(?<!volumenstrom|massenstrom|gasstrom)(\b|verbr|bezug|menge|zahler|last|leistung|erzeug|kosten|preis|bedarf|netz|lief|arbeit|abnahme)|elektr|electri|\bel(ec)?\b|power (consum|us)|cooling|kuhlung|lighting|beleuchtung|gasol|warme\b|(fern|nah)warme|warme(verbrauch|menge|bezug|leistung|lieferung|zahler)|\bfw\b|\bheat\b|district heat|(?<!warm)wasser(\b|verbrauch|menge|bezug|zahler)|\bwater\b|heizol|\bol\b|\bolverbrauch|\boil\b|pellet|hackschn|\bholz\b|\bwood|biomass|kohle\b|\bcoal\b|geotherm|warmepumpe|nachtspeicher|diesel|kalte\b|dampf\b|steam|flussiggas|propan|\blpg\b|\bpv\b|photovolt|solar/;
+  /strom(?<!volumenstrom|massenstrom|gasstrom)(\b|verbr|bezug|menge|zahler|last|leistung|erzeug|kosten|preis|bedarf|netz|lief|arbeit|abnahme)|elektr|electri|\bel(ec)?\b|power (consum|us)|cooling|kuhlung|lighting|beleuchtung|gasol|warme\b|(fern|nah)warme|warme(verbrauch|menge|bezug|leistung|lieferung|zahler)|\bfw\b|\bheat\b|district heat|(?<!warm)wasser(\b|verbrauch|menge|bezug|zahler)|\bwater\b|heizol|\bol(\b|verbrauch|heiz|kessel)|\boil\b|pellet|hackschn|\bholz\b|\bwood(\b|chip)|biomass|kohle\b|\bcoal\b|geotherm|warmepumpe|nachtspeicher|diesel|kalte\b|dampf\b|steam|flussiggas|propan|\blpg\b|\bpv\b|photovolt|solar/;
 export const CONSUMPTION_WORDS =
   /verbrauch(?!sstelle|sort|sart|sjahr|szeitraum|er)|menge|arbeit\b|bezug\b|abnahme\b|entnahme\b|ausspeisung|absatz|consum|usage|energ(y|ie)\b|quantity|volume|bedarf\b/;
 export const READING_WORDS =
