@@ -1,6 +1,7 @@
 // The time that each row of a list is for.
 import { type Cell, cellText } from '../document/model';
 import type { Column, Table } from '../tables/lists/model';
+import { serialDate } from '../tables/lists/time-columns';
 import { HALF_YEAR_WORDS, MONTH_WORDS, QUARTER_WORDS } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { remembered } from '../text/remember';
@@ -65,6 +66,16 @@ function periodIn(cell: Cell | undefined, { words }: Column): Period | undefined
   return namedPeriod(typeof cell === 'number' && cell < 13 ? cell.toFixed(4) : cellText(cell));
 }
 
+/** Dates that lost their format. */
+function withSerialsRead(column: Column): Column {
+  const { kind, words, sample, index } = column;
+  const isSerial =
+    kind === 'number' &&
+    /^(\w*datum|date|monat|month|von|bis|from|to)$/.test(words) &&
+    shareOf(sample, serialDate) > 0.6;
+  return isSerial ? { ...column, kind: 'date', stampOf: (cells) => serialDate(cells[index]) } : column;
+}
+
 /** Slashes put the month first if only that gives dates, or if all would otherwise be in January. */
 function daysOf({ sample, stampOf }: Column): (cells: readonly Cell[]) => number | undefined {
   const stamps = sample.flatMap((cell) => readStamp(cell) ?? []).filter(({ day, otherDay }) => day !== otherDay);
@@ -96,12 +107,12 @@ export function calendarsOf(table: Table): Calendar[] {
       return period && start && period.start < 12 ? { ...period, start: start + period.start } : period;
     },
   });
-  const dates = columns.filter(({ kind }) => kind === 'date' || kind === 'stamp');
+  const dates = columns.map(withSerialsRead).filter(({ kind }) => kind === 'date' || kind === 'stamp');
   const byDate = (column: Column, place: number): Calendar => {
     const end = dates.slice(place + 1, place + 2).find(({ words }) => END_HEADINGS.test(words));
     const [fromOf, toOf] = [daysOf(column), end && daysOf(end)];
     return {
-      columns: end ? [column, end] : [column],
+      columns: [column, ...(end ? [end] : [])].map(({ index }) => table.columns[index]) as Calendar['columns'],
       periodOf: (cells) => {
         const [from, to] = [fromOf(cells), toOf?.(cells)];
         return from === undefined ? undefined : to ? between(from, to) : { start: monthNumber(from) };

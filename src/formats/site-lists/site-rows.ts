@@ -1,11 +1,12 @@
 import { cellText } from '../document/model';
 import { checkTotals, type Reason, rowAside } from '../tables/lists/account';
+import type { Column } from '../tables/lists/model';
 import { namesOtherMedium } from '../tables/lists/words';
 import { findTotals } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
 import { cellsOf, type Entry, entriesOf, idOf } from './entries';
-import { fuelOfRow } from './fuels';
+import { fuelIn, fuelOfRow } from './fuels';
 import { type List, nameOfRow } from './lists';
 import { factsOf, textRows } from './row-kinds';
 import { siteYears } from './site-years';
@@ -18,6 +19,12 @@ function fuelText(entry: Entry): string {
     .trim();
 }
 
+/** An empty cell says nothing against a consumption where the fuel is never anything but gas. */
+function isAllGas({ fuels, quantities }: List): boolean {
+  const isGas = ({ sample }: Column): boolean => sample.every((cell) => fuelIn(cellText(cell)) === 'gas');
+  return !quantities.annualKwh?.evidence.includes('names-fuel') && fuels.every(isGas);
+}
+
 /** A column that is called gas is gas, whatever heats the house. Any other is gas only in the rows that say so. */
 function fuelOf(entry: Entry, named: Entry): 'gas' | 'other' | 'unsure' {
   const { fuels, quantities } = entry.list;
@@ -25,7 +32,10 @@ function fuelOf(entry: Entry, named: Entry): 'gas' | 'other' | 'unsure' {
   const fuel = fuelOfRow(cellsOf(named), fuels);
   if (fuels.length === 0 || fuel === 'gas') return 'gas';
   if (quantities.annualKwh?.evidence.includes('names-gas')) return fuel === 'other' && !entry.value ? 'other' : 'gas';
-  return fuel === 'other' || fuel === 'heat' || (!fuel && !entry.value) ? 'other' : 'unsure';
+  // "Wärme" is a medium that is bought; "Heizung" may burn anything.
+  if (fuel === 'other' || (fuel === 'heat' && /^(warme|heat)$/.test(fold(fuelText(named))))) return 'other';
+  if (fuel) return 'unsure';
+  return !fuelText(named) && isAllGas(entry.list) ? 'gas' : entry.value ? 'unsure' : 'other';
 }
 
 /** The rows that are sites. Every other one goes into the account, and can be taken back in. */

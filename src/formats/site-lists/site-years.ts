@@ -2,6 +2,7 @@
 import { cellText } from '../document/model';
 import type { Column } from '../tables/lists/model';
 import { IDENTIFIER_WORDS } from '../tables/lists/words';
+import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
 import { shareOf, stepsOf } from '../values/cells';
 import { cellsOf, type Entry } from './entries';
@@ -32,7 +33,7 @@ const MOST_KEYS_TRIED = 12;
 function grouped(rows: readonly Dated[], keys: readonly Column[]): Site[] {
   let above: string[] = [];
   return groupBy(rows, ({ entry }) => {
-    const texts = keys.map(({ index }) => cellText(cellsOf(entry)[index]));
+    const texts = keys.map(({ index }) => fold(cellText(cellsOf(entry)[index])));
     if (texts.some(Boolean)) above = texts;
     return [entry.section, ...above].join('\n');
   });

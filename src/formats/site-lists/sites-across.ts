@@ -42,7 +42,7 @@ function reasonAgainst(column: Column, all: readonly Column[], table: Table): Re
 /** A table with a row for each period and a column for each site, as one with a row for each site and period. */
 export function withSitesDown(table: Table, account?: Account): Table {
   const calendar = calendarsOf(table).find(({ columns }) => !SUPPLY_WORDS.test(columns[0].words));
-  if (!calendar || calendar.columns.every(({ index }) => index > 1)) return table;
+  if (!calendar) return table;
   const others = table.columns.filter((column) => !calendar.columns.includes(column));
   const numbers = others.filter(
     ({ kind, words }) => kind === 'number' && !(IDENTIFIER_WORDS.test(words) && !/\d/.test(words)),

@@ -45,7 +45,7 @@ export const DERIVED_WORDS =
   /\b(je|pro|per) (?!jahr|year|annum|standort|site)\w|spezifisch|\bspez\b|specific|kennwert|kennzahl|intensit|anteil|share|abweichung|differenz|veranderung|einsparung|co2|emission|stunden\b|hours|(?<!wh )brennwert|primar|source energy|zustandszahl|flache|\barea\b|faktor|\b(rating|score|eui|ft2|sq ?ft|sf|ghg)\b|gradtag|degree|temperat/;
 /** Heat is gas only where the file says what is burnt. */
 export const HEAT_WORDS =
-  /\b(heiz|raum|nutz)?warme(?!pumpe)\w*|\bheiz(?!ol|strom)\w*|(?<!district )\bheat(ing)?\b(?! (oil|pump))|\bthermal\b|warmwasser|hot water|brennstoff\w*|\b(fossil|fuls?)\b/g;
+  /\b(heiz|raum|nutz|prozess)?warme(?!pumpe)\w*|\bheiz(?!ol|strom)\w*|(?<!district )\bheat(ing)?\b(?! (oil|pump))|\bthermal\b|warmwasser|hot water|brennstoff\w*|\b(fossil|fuls?)\b/g;
 export const SUPPLY_WORDS =
   /liefer(beginn|ende|start|zeitraum|ung|ab|bis|von)?\b|vertrag|laufzeit|bindung|kundigung|supply|delivery|contract/;
 export const SHORT_PERIOD_WORDS = /monat|month|quartal|quarter|\btag\b|tages|taglich|daily|woche|week|halbjahr/;

@@ -1,7 +1,7 @@
 // The cells of a site's year, from those of its months or quarters.
 import { Decimal, sum } from '../../engine';
-import { type Cell, cellText } from '../document/model';
-import { digitsOf, isEmptyValue } from '../values/cells';
+import { type Cell, cellText, withExponentsRead } from '../document/model';
+import { digitsOf, isEmptyValue, unitInCell } from '../values/cells';
 import { markOfColumn } from '../values/number-column';
 import { type DecimalMark, readDigits } from '../values/numbers';
 import { unitName } from '../values/units';
@@ -25,11 +25,13 @@ export function joined(
   mark: DecimalMark | undefined,
   join: (values: Decimal[]) => Decimal,
 ): Cell {
-  const values = parts.map(({ cell, label }) => {
+  const values = parts.map(({ cell: written = '', label }) => {
+    const cell = withExponentsRead(written);
     const digits = typeof cell === 'number' ? cellText(cell) : readDigits(digitsOf(cell) ?? '', mark ?? ',');
     const isAmbiguous = !mark && typeof cell === 'string' && /[.,]/.test(cell);
+    // With a unit after it, a label such as 01/2025 would read as a quantity.
     return digits === undefined || isAmbiguous || /^[-−]/.test(cellText(cell))
-      ? `${label}: ${isEmptyValue(cell) ? '?' : cell}`
+      ? `${label}: ${isEmptyValue(cell) || unitInCell(cell) ? '?' : cell}`
       : new Decimal(digits);
   });
   return values.find((value) => typeof value === 'string') ?? join(values as Decimal[]).toNumber();
@@ -42,7 +44,7 @@ export function cellsOfYear(entry: Entry, marks: Marks | undefined): Cell[] {
   const textsOf = (index: number): string[] => year.parts.map((part) => cellText(cellsOf(part)[index]));
   const labels = textsOf(year.dates[0] ?? -1);
   const quantity = (role: QuantityRole, index: number): Cell => {
-    const units = year.parts.flatMap(({ row }) => unitOfRow(list, role, row) ?? []).map(unitName);
+    const units = [entry, ...year.parts].flatMap(({ row }) => unitOfRow(list, role, row) ?? []).map(unitName);
     if (new Set(units).size > 1) return [...new Set(units)].join(' + ');
     const parts = year.parts.map((part, place) => ({ cell: cellsOf(part)[index], label: labels[place] ?? '' }));
     if (role === 'annualKwh') return year.fault ?? joined(parts, marks?.annualKwh, sum);

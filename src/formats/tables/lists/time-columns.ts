@@ -20,7 +20,7 @@ function serialOf(cell: Cell | undefined): number {
   return typeof cell === 'number' ? cell : Number((cell || 'x').replace(',', '.'));
 }
 
-const serialDate: Spelling = (cell) =>
+export const serialDate: Spelling = (cell) =>
   serialOf(cell) > 36_000 && serialOf(cell) < 66_000 ? fromSerial(serialOf(cell)) : undefined;
 
 const unixTime: Spelling = (cell) => {
