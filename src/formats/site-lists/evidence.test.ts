@@ -105,6 +105,7 @@ const LISTS: Record<string, [string, string, string][]> = {
     ['two years are a question', `Objekt;Monat;Gas kWh\n${both((site, month, kwh) => `${site};${two(month)}/2024;${kwh * 2}\n${site};${two(month)}/2025;${kwh}`)}`, '? period'],
     ['so are financial years', 'Site;Year;Gas kWh\nA;2023/24;400\nA;2024/25;410\nB;2023/24;90\nB;2024/25;95', '? period'],
     ['and the ends of years', 'Site;Year Ending;Gas kWh\nA;31.12.2024;400\nA;31.12.2025;410\nB;31.12.2024;90\nB;31.12.2025;95', '? period'],
+    ['and seasons', 'Objekt;Zeitraum;Gas kWh\nA;Winter;400\nA;Sommer;110\nB;Winter;90\nB;Sommer;35', '? period'],
     ['and days', `Objekt;Datum;Gas kWh\n${both((site, day, kwh) => `${site};${two(day)}.01.2025;${kwh}`)}`, '? period'],
     ['sites in columns with their units', `Monat;Aula (MWh);Bad (kWh);Gradtage\n${year((month, share) => `${NAMES[month - 1]};${share / 2};${share * 73};${share * 30}`)}`, '50000 7300'],
     ['sites in columns with totals', `Erdgas in kWh\nMonat;Aula;Bad;Gesamt\n${year((month, share) => `01.${two(month)}.2025;${share * 510};${share * 73};${share * 583}`)}\nSumme;51000;7300;58300`, '51000 7300'],

@@ -95,22 +95,47 @@ function cycleIn(entries: readonly Entry[], { table, details, quantities, fuels 
   const valuesOf = (index: number): string[] => entries.map((entry) => cellText(cellsOf(entry)[index]));
   const names = valuesOf(details.name ?? 0);
   const sites = new Set(names).size;
-  if (sites < 2 || sites > entries.length / 3) return undefined;
+  if (sites > entries.length * 0.75) return undefined;
   const known = [...Object.values(details), quantities.annualKwh?.column.index, ...fuels.map(({ index }) => index)];
   for (const { index, words } of table.columns) {
     if (known.includes(index) || SUPPLY_WORDS.test(words)) continue;
     const values = valuesOf(index);
     const turns = [...new Set(values)];
-    if (turns.length * sites > entries.length * 1.5) continue;
+    if (/^(monat|month|quartal|quarter|zeitraum|periode?)$/.test(words) && turns.length > 1) return turns;
+    if (sites < 2 || sites > entries.length / 3 || turns.length * sites > entries.length * 1.5) continue;
     if (new Set(values.map((value, place) => `${names[place]}\n${value}`)).size > entries.length * 0.9) return turns;
   }
   return undefined;
+}
+
+/** How many months a row is for. Undefined where the dates are only particulars of the sites, or cannot be added up. */
+function stepOf(sites: readonly Site[], { words }: Column, { quantities: { annualKwh } }: List): number | undefined {
+  const lengthsOf = (some: readonly Site[]): number[] => some.flat().flatMap(({ period }) => period?.months ?? []);
+  const steps = sites.flatMap((site) => stepsOf(startsOf(site)));
+  const lengths = lengthsOf(sites);
+  // Some sites may have one bill for their year, and others several.
+  const short = lengthsOf(sites.filter((site) => startsOf(site).length > 1)).filter((months) => months < 11);
+  const usual = [short, lengths].find(({ length }) => length > 1) ?? steps;
+  const step = usual.toSorted((a, b) => a - b)[Math.floor(usual.length / 2)] ?? lengths[0];
+  if (!step) return undefined;
+  // The time of supply says nothing of the consumption, unless each site has a row for each month of it.
+  if (SUPPLY_WORDS.test(words) && (step > 1 || shareOf(sites, (site) => startsOf(site).length >= 12) < 0.5))
+    return undefined;
+  const isRegular =
+    12 % step === 0 && shareOf(steps, (one) => one === step) > 0.7 && sites.some((site) => site.length * step >= 6);
+  if (lengths.length === 0 && !isRegular) return undefined;
+  if (step >= 12) return steps.length >= sites.length / (/jahr|year/.test(words) ? 10 : 2) ? step : undefined;
+  if (!annualKwh || annualKwh.parts || ANNUAL_WORDS.test(annualKwh.column.words)) return undefined;
+  const isMonthly = /^(monat|month)$/.test(words) || SHORT_PERIOD_WORDS.test(annualKwh.column.words);
+  return isMonthly || short.length > 1 || steps.length >= sites.length / 2 ? step : undefined;
 }
 
 /** The first period that is missing, doubled or too many. Months without a year may begin with any of them. */
 function faultOf(site: Site, step: number): string | undefined {
   if (site.some(({ period }) => !period)) return '?';
   const periods = site.map(({ period }) => period as Period).sort((a, b) => a.start - b.start);
+  // A yearly bill is seldom for exactly a year.
+  if (periods.length === 1 && Math.abs((periods[0]?.months ?? 0) - 12) <= 1) return undefined;
   const first = periods[0]?.start ?? 0;
   let next = first;
   for (const { start, months = step } of periods) {
@@ -137,8 +162,6 @@ export function siteYears(
   { options, questions }: Reading,
   keep: (entry: Entry) => boolean,
 ): readonly Entry[] {
-  const heading = list.quantities.annualKwh?.column.words ?? '';
-  const isAnnual = ANNUAL_WORDS.test(heading) || list.quantities.annualKwh?.parts !== undefined;
   const ask = (subject: string[], answers: Answer[]): void =>
     void questions.push({ topic: 'period', subject: subject.slice(0, 3).join(', '), answers });
   const all: Answer = { label: true, options: {} };
@@ -149,39 +172,10 @@ export function siteYears(
     const rows = entries.map((entry) => ({ entry, period: calendar.periodOf(cellsOf(entry)) }));
     const textOf = ({ entry }: Dated): string => cellText(cellsOf(entry)[column.index]);
     const sites = sitesOf(rows, list, calendar);
-    const steps = sites.flatMap((site) => stepsOf(startsOf(site)));
-    const lengths = rows.flatMap(({ period }) => period?.months ?? []);
-    // Some sites may have one bill for their year, and others several.
-    const short = sites
-      .flatMap((site) => (startsOf(site).length > 1 ? site : []))
-      .flatMap(({ period }) => period?.months ?? [])
-      .filter((months) => months < 11);
-    const usual = short.length > 1 ? short : lengths.length > 0 ? lengths : steps;
-    const step = usual.toSorted((a, b) => a - b)[Math.floor(usual.length / 2)] ?? 0;
-    // The time of supply says nothing of the consumption, unless each site has a row for each month of it.
-    if (
-      SUPPLY_WORDS.test(column.words) &&
-      !(step === 1 && shareOf(sites, (site) => startsOf(site).length >= 12) >= 0.5)
-    )
-      continue;
-    const isRegular =
-      step > 0 &&
-      (lengths.length > 0 ||
-        (12 % step === 0 &&
-          shareOf(steps, (one) => one === step) > 0.7 &&
-          sites.some((site) => site.length * step >= 6)));
-    const repeats =
-      (short.length > 1 && !isAnnual) ||
-      steps.length >= sites.length / (step >= 12 && /jahr|year/.test(column.words) ? 10 : 2);
-    const isMonthly =
-      !isAnnual && step < 12 && (/^(monat|month)$/.test(column.words) || SHORT_PERIOD_WORDS.test(heading));
-    if (
-      !isRegular ||
-      !(repeats || isMonthly) ||
-      (step < 12 && (isAnnual || (!heading && !list.quantities.annualKwh)))
-    ) {
+    const step = stepOf(sites, column, list);
+    if (!step) {
       const isOften = sites.length < rows.length / 4 && sites.some((site) => new Set(site.map(textOf)).size > 3);
-      if (isOften) unclear ??= [...new Set(rows.map(textOf))];
+      if (isOften && !SUPPLY_WORDS.test(column.words)) unclear ??= [...new Set(rows.map(textOf))];
       continue;
     }
 

@@ -1,10 +1,10 @@
 // The cells of a site's year, from those of its months or quarters.
 import { Decimal, sum } from '../../engine';
 import { type Cell, cellText, withExponentsRead } from '../document/model';
-import { digitsOf, isEmptyValue, unitInCell } from '../values/cells';
+import { digitsOf, isEmptyValue } from '../values/cells';
 import { markOfColumn } from '../values/number-column';
 import { type DecimalMark, readDigits } from '../values/numbers';
-import { unitName } from '../values/units';
+import { unitIn, unitName } from '../values/units';
 import { cellsOf, type Entry } from './entries';
 import { type List, unitOfRow } from './lists';
 import type { QuantityRole } from './mapping';
@@ -31,7 +31,7 @@ export function joined(
     const isAmbiguous = !mark && typeof cell === 'string' && /[.,]/.test(cell);
     // With a unit after it, a label such as 01/2025 would read as a quantity.
     return digits === undefined || isAmbiguous || /^[-−]/.test(cellText(cell))
-      ? `${label}: ${isEmptyValue(cell) || unitInCell(cell) ? '?' : cell}`
+      ? `${label}: ${isEmptyValue(cell) || unitIn(cellText(cell)) ? '?' : cell}`
       : new Decimal(digits);
   });
   return values.find((value) => typeof value === 'string') ?? join(values as Decimal[]).toNumber();
