@@ -12,9 +12,14 @@ export type Fuel = 'gas' | 'other' | 'heat' | 'mixed';
 const FUEL_HEADINGS =
   /^(energietrager|brennstoff|ful( type)?|medium|sparte|energieart|energy (source|type)|commodity)$/;
 const HEATING_HEADINGS = /trager|brennstoff|\bful|medium|heiz|heating|warme|versorgung|energ/;
-const NAME_HEADINGS = [...ROLE_HEADINGS.operator, ...ROLE_HEADINGS.name.slice(0, 1), /lieferant|versorger|supplier/];
+const COMPANY_HEADINGS = [...ROLE_HEADINGS.operator, /lieferant|versorger|supplier/];
 /** Longer texts are names or remarks, unless their heading says otherwise. */
 const LONGEST_FUEL = 20;
+const MEDIUM_WORDS = /\b((erd)?gas|strom|electricity|wasser|water)\b/;
+
+function isName(words: string): boolean {
+  return ROLE_HEADINGS.name.some((pattern) => pattern.test(words));
+}
 
 export const fuelIn: (text: string) => Fuel | undefined = remembered((text) => {
   const words = fold(text.replace(/gas ?oil|liqu\w+ (petroleum )?gas|propane? ?gas/gi, 'oil'));
@@ -36,18 +41,27 @@ export function fuelColumnsOf(table: Table): Column[] {
 }
 
 function findFuelColumns({ columns }: Table): Column[] {
-  return columns.filter(({ kind, words, sample }) => {
-    if (kind !== 'text' || NAME_HEADINGS.some((pattern) => pattern.test(words))) return false;
+  return columns.filter(({ index, kind, words, sample }) => {
+    if (kind !== 'text' || COMPANY_HEADINGS.some((pattern) => pattern.test(words))) return false;
     const texts = sample.map(cellText);
     if (FUEL_HEADINGS.test(words)) return true;
     if (HEATING_HEADINGS.test(words)) return texts.some((text) => fuelIn(text) && fuelIn(text) !== 'heat');
-    const fuels = texts.map((text) => (text.length < LONGEST_FUEL ? fuelIn(text) : undefined));
-    return fuels.includes('other') ? shareOf(fuels, Boolean) > 0.6 : fuels.every((fuel) => fuel === 'gas');
+    // In the first column, it may be the title of a section.
+    if (index > 0 && texts.some((text) => /^(erd|natural )?gas$/i.test(text))) return true;
+    // The medium may be part of each name: "Rathaus Strom".
+    const named = texts.map((text) =>
+      (text.length < LONGEST_FUEL && !isName(words)) || MEDIUM_WORDS.test(fold(text)) ? fuelIn(text) : undefined,
+    );
+    if (named.includes('other')) return shareOf(named, Boolean) > 0.6 && (named.includes('gas') || !isName(words));
+    return named.every((fuel) => fuel === 'gas') && !isName(words);
   });
 }
 
-/** One column may say how the house is heated, and another what the row measures. */
+/** One column may say how the house is heated, and another what the row measures or what else is burnt. */
 export function fuelOfRow(cells: readonly Cell[], columns: readonly Column[]): Fuel | undefined {
-  const fuels = columns.map(({ index }) => fuelIn(cellText(cells[index])));
-  return (['other', 'mixed', 'gas', 'heat'] as const).find((fuel) => fuels.includes(fuel));
+  const texts = columns.map(({ index }) => cellText(cells[index]));
+  const others = texts.filter((text) => fuelIn(text) === 'other');
+  const fuels = texts.map(fuelIn);
+  if (others.length === 0) return (['mixed', 'gas', 'heat'] as const).find((fuel) => fuels.includes(fuel));
+  return fuels.includes('gas') && !others.some((text) => MEDIUM_WORDS.test(fold(text))) ? 'mixed' : 'other';
 }

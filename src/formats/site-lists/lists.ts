@@ -137,7 +137,6 @@ export function toList(table: Table, reading: Reading): List {
   const fuels = fuelColumnsOf(table);
   const calendars = calendarsOf(table).filter(({ columns }) => columns[0].index !== annualKwh?.column.index);
   const taken = [
-    ...fuels,
     ...calendars.flatMap(({ columns }) => columns.filter(({ kind }) => kind === 'text')),
     annualKwh?.column,
     ...(annualKwh?.parts ?? []),
@@ -145,7 +144,9 @@ export function toList(table: Table, reading: Reading): List {
     annualKwh?.unitColumn,
     peakKw?.unitColumn,
   ].map((column) => column?.index);
-  const details = detailColumns(table.columns.filter(({ index }) => !taken.includes(index)));
+  // The fuel names a site only where nothing else does.
+  const free = [...table.columns.filter((column) => !fuels.includes(column)), ...fuels];
+  const details = detailColumns(free.filter(({ index }) => !taken.includes(index)));
   for (const other of all) {
     const { column, ruledOutBy, score, evidence } = other;
     if (column.kind !== 'number' || taken.includes(column.index) || Object.values(details).includes(column.index))

@@ -141,7 +141,8 @@ export function mergeLists(lists: readonly List[], entries: readonly Entry[]): S
     mapping.unitColumns = { ...mapping.unitColumns, [role]: place };
     // Cubic metres anywhere need the factors, which the form asks for by this unit.
     return (
-      [...names].find((name) => name === 'm³') ?? (place === ownColumn ? (nameOf(first.units[role]) ?? only) : usual)
+      units.map((unit) => unit && nameOf({ ...unit, exponent: 0 })).find((name) => name === 'm³') ??
+      (place === ownColumn ? (nameOf(first.units[role]) ?? only) : usual)
     );
   }
   mapping.energyUnit = settleUnits('annualKwh', energyUnitOf, 'kWh');

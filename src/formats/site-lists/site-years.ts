@@ -55,7 +55,7 @@ function sitesOf(rows: readonly Dated[], { table, details, fuels }: List, calend
   const labels = table.columns.filter(
     (column) =>
       !calendar.columns.includes(column) &&
-      !fuels.includes(column) &&
+      (!fuels.includes(column) || column.index === details.name) &&
       (column.kind === 'text' ||
         column.kind === 'identifier' ||
         (column.kind === 'number' && (column.index === 0 || IDENTIFIER_WORDS.test(column.words)))),

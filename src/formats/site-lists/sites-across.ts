@@ -16,7 +16,7 @@ import { isAboutGas } from './fuels';
 import { hasOwnName, unknownUnitIn } from './headings';
 import { calendarsOf } from './periods';
 import { FITS, mediumOf, namesPeak, statedUnit } from './quantities';
-import { DERIVED_WORDS, SUPPLY_WORDS } from './words';
+import { DERIVED_WORDS, isSiteHeading, SUPPLY_WORDS } from './words';
 
 /** Under a title that says gas, a word such as "Wasser" may be part of a site's name. */
 function isOtherMedium(column: Column, all: readonly Column[], table: Table): boolean {
@@ -28,11 +28,13 @@ function isOtherMedium(column: Column, all: readonly Column[], table: Table): bo
 function reasonAgainst(column: Column, all: readonly Column[], table: Table): Reason | undefined {
   const { words, path } = column;
   const unit = unitInHeading(column)?.unit;
-  if (path.some((heading) => sumLabelIn(heading) === 'sum') || /\b(gesamt|summe|total)\b/.test(words))
+  if (path.some((heading) => /sum|statistic/.test(sumLabelIn(heading) ?? '')) || /\b(gesamt|summe|total)\b/.test(words))
     return 'total-column';
   if (isOtherMedium(column, all, table)) return 'other-medium';
   if (PLAN_WORDS.test(words)) return 'plan-or-past';
-  const isOther = [DERIVED_WORDS, MONEY_WORDS, READING_WORDS].some((pattern) => pattern.test(words));
+  const isOther = [DERIVED_WORDS, MONEY_WORDS, READING_WORDS, /^(\w*tage|days)$/].some((pattern) =>
+    pattern.test(words),
+  );
   const lacksUnit = unit
     ? !FITS.annualKwh(unit) && !isOtherMeasure(column.heading)
     : all.some((one) => isGasUnit(unitInHeading(one)?.unit));
@@ -50,7 +52,7 @@ export function withSitesDown(table: Table, account?: Account): Table {
   const sites = numbers.filter((column) => !reasonAgainst(column, numbers, table));
   const isNamed = (column: Column): boolean => hasOwnName(column) || /\b(\d{1,3}|\d{5,}|a)\b/.test(column.words);
   if (
-    sites.length < 2 ||
+    sites.length < (numbers.length === 1 && !numbers.some(({ words }) => isSiteHeading(words)) ? 1 : 2) ||
     !sites.every(isNamed) ||
     others.some(({ kind, index }) => kind === 'text' && index < (sites[0] as Column).index)
   )
@@ -75,7 +77,7 @@ export function withSitesDown(table: Table, account?: Account): Table {
   );
   const [first] = sites as [Column];
   const said = [
-    ...first.path.filter((heading) => sites.every(({ path }) => path.includes(heading))),
+    ...first.path.filter((heading) => sites.length > 1 && sites.every(({ path }) => path.includes(heading))),
     ...(sites.every((column) => mediumOf(column) === 'gas') ? ['Gas'] : []),
     'Σ',
   ];
