@@ -3,7 +3,7 @@ import { fold } from '../../text/fold';
 import { figureKind, isEmptyValue, isYear, LOCATION_ID, shareOf, stepsOf, wholeNumber } from '../../values/cells';
 import { hasOwnFigure, isUnitCell } from '../../values/units';
 import type { Vocabulary } from './model';
-import { YEAR } from './words';
+import { MONTH_WORDS, YEAR } from './words';
 
 type Row = readonly Cell[];
 
@@ -93,12 +93,11 @@ export function headingFinder(
     if (!isFirst && row.some((cell, column) => isWord(cell) && cell === first[column])) return false;
 
     const isApart = isFirst || filledCount(rows[index - 1]) < 2;
+    const headsMonths = /^(monat|month)$/.test(key);
     const knownCount = row.filter(isKnown).length;
     const labels = numbers.map((column) => row[column]).filter(figureKind);
     if (labels.length >= 2 && !labels.some(isYear) && new Set(labels).size > labels.length / 2 && !isKeyLine(row))
-      return (
-        !labels.some((cell) => LOCATION_ID.test(cellText(cell))) || stamps.length > 0 || /^(monat|month)$/.test(key)
-      );
+      return !labels.some((cell) => LOCATION_ID.test(cellText(cell))) || stamps.length > 0 || headsMonths;
     const years = labels.filter(isYear).map(wholeNumber);
     const areYears = years.length > 1 && stepsOf(years).every((step) => Math.abs(step) === 1);
     if (labels.length > 0)
@@ -111,6 +110,7 @@ export function headingFinder(
     const words = numbers.map((column) => row[column]).filter(isWord);
     if (words.length === 0) return isFirst && knownCount > 1;
     if (stamps.length > 0 && (isApart || stamps.some((column) => isKnown(row[column])))) return true;
+    if (isApart && headsMonths && MONTH_WORDS.test(fold(cellText(first[0])))) return true;
     const named = words.filter(isKnown);
     if (isApart) return named.length > 0 || (isFirst && knownCount > 1);
     return knownCount > 1 && named.some((word) => !/\d/.test(word.replace(YEAR, '')));
