@@ -61,6 +61,10 @@ export function describeRowProblem({ code, role, text }: RowProblem, locale: Loc
     ),
     'wrong-unit': t('hat die falsche Einheit', 'has the wrong unit'),
     'not-a-choice': t('ist kein bekannter Wert', 'is not a known value'),
+    'not-a-year': t(
+      'ist kein ganzes Jahr: Monate fehlen oder stehen doppelt',
+      'is no whole year: months are missing or doubled',
+    ),
     'not-a-date': t('ist kein eindeutiges Datum wie 01.07.2027', 'is not a clear date such as 2027-07-01'),
     'ends-before-start': t('endet vor dem Beginn', 'ends before the start'),
     impossible: t('ergibt mehr Volllaststunden, als ein Jahr hat', 'gives more full-load hours than a year has'),

@@ -1,4 +1,5 @@
 import { sizeProblem } from '../../formats/document/problems';
+import { strangeUnitIn } from '../../formats/site-lists/headings';
 import { type Mapping, ROLES, withoutUnitColumn, withRole } from '../../formats/site-lists/mapping';
 import { needsFactors } from '../../formats/site-lists/sites';
 import { openSiteList, type SiteListReader } from '../../formats/site-lists/table';
@@ -100,6 +101,15 @@ export async function readList(file: string, flags: ListFlags): Promise<OpenedSi
       EXIT.question,
     );
   }
+  const strange =
+    mapped.columns.annualKwh !== table.mapping.columns.annualKwh &&
+    !unit &&
+    strangeUnitIn(table.headings[mapping.columns.annualKwh]);
+  if (strange)
+    throw new Stop(
+      `${file}: "${strange}" is no known unit. Convert the column, and give its unit with --unit.`,
+      EXIT.question,
+    );
   if (needsFactors(mapping))
     throw new Stop(`${file}: The consumption is in m³. Give --state-number and --kwh-per-m3.`, EXIT.question);
   return { ...table, mapping };

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { strangeUnitIn } from '../../formats/site-lists/headings';
 import {
   ENERGY_UNITS,
   type Mapping,
@@ -17,6 +18,7 @@ import { siteTexts } from '../../i18n/texts/sites';
 import { Fold } from '../../ui/controls/Fold';
 import { type Choice, SelectField } from '../../ui/controls/fields';
 import { MarkField } from '../../ui/controls/MarkField';
+import { Notice } from '../../ui/controls/Notice';
 import { VolumeFactors } from '../../ui/domain/VolumeFactors';
 import { withValidFactors } from '../../ui/domain/volume-factors';
 
@@ -41,6 +43,7 @@ export function MappingForm({
   const choices = headings.map((heading, index): Choice<string> => [String(index), heading || texts.column(index + 1)]);
   const mapped = Object.values(mapping.columns).concat(Object.values(mapping.unitColumns ?? {}));
   const passed = choices.filter((_, index) => !mapped.includes(index)).map(([, name]) => name);
+  const strange = strangeUnitIn(headings[mapping.columns.annualKwh ?? -1]);
   const isMarkSettled = marksOf({ ...table, mapping: { ...mapping, mark: undefined } }).annualKwh !== undefined;
 
   const roleField = (role: Role): ReactElement => (
@@ -80,6 +83,7 @@ export function MappingForm({
       <Fold summary={texts.offerColumns}>
         <div className={FIELDS}>{OFFER_ROLES.map(roleField)}</div>
       </Fold>
+      {strange && <Notice>{texts.strangeUnit(strange, mapping.energyUnit)}</Notice>}
       {passed.length > 0 && (
         <p className="wrap-anywhere text-muted text-xs">{texts.passedThrough(passed.join(', '))}</p>
       )}

@@ -10,6 +10,7 @@ import {
   READING_WORDS,
   YEAR,
 } from '../tables/lists/words';
+import { areSumsOf } from '../tables/totals';
 import { fold } from '../text/fold';
 import { groupBy } from '../text/group-by';
 import { figureKind, isYear, roughValue, shareOf } from '../values/cells';
@@ -29,24 +30,15 @@ import {
 } from './quantities';
 import { ANNUAL_WORDS, DERIVED_WORDS, SHORT_PERIOD_WORDS } from './words';
 
-/** How far a total may be from the sum of its rounded parts. */
-const ROUNDING = 0.002;
 /** It also heads ratings, classes and other media. */
 const ENERGY = /energ(y|ie)\b/g;
 /** A fifth either way, as a power of a thousand. */
 const SAME_RATIO = Math.log10(1.2) / 3;
 
 function isSumOf({ rows, body }: Table, column: Column, parts: readonly Column[]): boolean {
-  const sample = body
-    .slice(0, 30)
-    .map((index) => rows[index] ?? [])
-    .filter((row) => roughValue(row[column.index]) > 0);
-  const sumIn = (row: (typeof sample)[number]): number =>
-    parts.reduce((total, { index }) => total + (roughValue(row[index]) || 0), 0);
-  return (
-    parts.length > 1 &&
-    shareOf(sample, (row) => Math.abs(sumIn(row) / roughValue(row[column.index]) - 1) < ROUNDING) > 0.7
-  );
+  const valueAt = (place: number, { index }: Column): number => roughValue(rows[body[place] ?? -1]?.[index]);
+  const totals = body.slice(0, 30).map((_, place) => valueAt(place, column));
+  return parts.length > 1 && areSumsOf(totals, (place) => parts.map((part) => valueAt(place, part)));
 }
 
 /** What the other columns of a table say about each of them. */

@@ -39,6 +39,11 @@ export function unknownUnitIn(text: string): string | undefined {
   return otherMeasureIn(text) ?? words.filter((one) => one.split(' ').length < 3).flatMap(ownWordsIn)[0];
 }
 
+/** For a column that the user picked, whose figures would otherwise pass for kWh. */
+export function strangeUnitIn(heading = ''): string | undefined {
+  return isGasUnit(unitIn(heading)) ? undefined : unknownUnitIn(heading);
+}
+
 /** For a heading without a known unit. One may also stand bare, as in gas_use_dth. */
 export function unknownUnitOf({ heading, words }: Column): string | undefined {
   return unknownUnitIn(heading) ?? ownWordsIn(words).find(({ length }) => length <= LONGEST_ABBREVIATION);

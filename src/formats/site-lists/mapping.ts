@@ -20,6 +20,7 @@ export const ROLES = [
 ] as const;
 export type Role = (typeof ROLES)[number];
 
+export type TenderRole = 'supplyFrom' | 'supplyTo' | (typeof OFFER_ROLES)[number];
 export type QuantityRole = 'annualKwh' | 'peakKw';
 
 export const ENERGY_UNITS = ['kWh', 'MWh', 'GWh', 'm³'] as const;

@@ -37,6 +37,7 @@ export type CellFault =
   | 'wrong-unit'
   | 'not-a-choice'
   | 'impossible'
+  | 'not-a-year'
   | 'not-a-date'
   | 'ends-before-start'
   | 'extra-cells';
@@ -56,6 +57,8 @@ export interface ListedSite extends PortfolioSite {
 /** A faulty row still has its annual quantity, if that can be read. */
 export type RowReader = (row: SiteRow) => Result<ListedSite, RowProblem> & { annualKwh?: string };
 
+/** What stands for the sum of a site's months where one is missing or doubled. */
+const BROKEN_YEAR = /\d{4}: (\?|2×|\d+\/12)$/;
 const NOTHING = /^([-–—]*|n\/a|k\.?\s?a\.?|entfällt)$/i;
 /** Each column has one decimal mark: its own, or else the one that the list's other quantities show. */
 export function marksOf({
@@ -81,6 +84,7 @@ function readQuantity(
   const fault = (code: CellFault): Result<string, CellFault> => ({ ok: false, problems: [code] });
   const text = cellText(cell);
   if (/^[-−(]\s?\d/.test(text)) return fault('negative');
+  if (BROKEN_YEAR.test(text)) return fault('not-a-year');
   const parts = typeof cell === 'number' ? { digits: text, suffix: '' } : splitNumber(text);
   if (!parts) return fault('not-a-number');
   const factor = suffixFactor(parts.suffix, kind);

@@ -11,9 +11,9 @@ import type { Vocabulary } from '../tables/lists/model';
 import { CONSUMPTION_WORDS, GAS_WORDS, MONTH_WORDS, namesOtherMedium, QUARTER_WORDS } from '../tables/lists/words';
 import { fold } from '../text/fold';
 import { unitIn } from '../values/units';
-import type { QuantityRole, Role } from './mapping';
+import type { QuantityRole, Role, TenderRole } from './mapping';
 
-export const ROLE_HEADINGS: Record<Exclude<Role, QuantityRole>, RegExp[]> = {
+export const ROLE_HEADINGS: Record<Exclude<Role, QuantityRole | TenderRole>, RegExp[]> = {
   operator: [
     /netzbetreiber(?!\s?(nr|nummer|code|id))|\bvnb\b|operator|\bdso\b/,
     /^(netz|gasnetz|netzgebiet|network|grid|betreiber)$/,

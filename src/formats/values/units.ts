@@ -87,7 +87,7 @@ export function isUnitCell(cell: Cell | undefined): boolean {
     .toLowerCase()
     .replace(UNIT, '')
     .replace(/\b(in|h[so]|p\.? ?a|tsd|eur|euro|cent|m?bar)\b/g, '');
-  return !/\p{L}{3}|^\s*\d|q\d/u.test(rest.replace(/hpa/, '').replace(/\/\p{L}+/u, ''));
+  return !/\p{L}{3}|^[\s:.-]*\d|q\d/u.test(rest.replace(/hpa/, '').replace(/\/\p{L}+/u, ''));
 }
 
 const STATES_UNIT = /einheit|\bunits?\b|dimension|angaben|\bwerte\b|valus|figures/;

@@ -55,6 +55,11 @@ export const siteTexts = defineTexts((locale) => {
       gasPrice: t('Gaspreis', 'Gas price'),
       margin: t('Marge', 'Margin'),
     },
+    strangeUnit: (word: string, unit: string) =>
+      t(
+        `„${word}“ ist keine bekannte Einheit. Die Zahlen gelten als ${unit}.`,
+        `“${word}” is no known unit. The figures count as ${unit}.`,
+      ),
     offerColumns: t('Spalten für ein Angebot', 'Columns for an offer'),
     setUp: t('Einstellungen', 'Settings'),
     unusedDates: (headings: string) =>
