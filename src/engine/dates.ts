@@ -35,8 +35,8 @@ export function calendarYear(year: number): DateRange {
 }
 
 export function overlap(a: DateRange, b: DateRange): DateRange | null {
-  const [, from = a.from] = [a.from, b.from].sort();
-  const [to = a.to] = [a.to, b.to].sort();
+  const { from } = a.from > b.from ? a : b;
+  const { to } = a.to < b.to ? a : b;
   return from <= to ? { from, to } : null;
 }
 

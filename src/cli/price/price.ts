@@ -208,6 +208,8 @@ export async function price(file: string, options: PriceOptions): Promise<Outcom
     );
   }
   await write(tables);
+  // The customer's copy needs the room.
+  tables[0].rows.length = 0;
   if (writeOffer)
     await writeOffer(customerWorkbook(customerOffer(table, plan, locale), partiesOf(options, locale), locale));
 

@@ -88,5 +88,6 @@ function kwhUntil({ period, kwh, method, reading, readings = [] }: Consumption, 
 }
 
 export function kwhWithin(consumption: Consumption, { from, to }: DateRange): Decimal {
+  if (from <= consumption.period.from) return kwhUntil(consumption, to);
   return kwhUntil(consumption, to).minus(kwhUntil(consumption, addDays(from, -1)));
 }

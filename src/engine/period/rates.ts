@@ -1,4 +1,5 @@
 import { addDays, type DateRange, type IsoDate, overlap } from '../dates';
+import { perText } from '../memo';
 import type { Metering } from '../vocabulary';
 
 export const LEVIES = ['energyTax', 'co2', 'storage', 'balancing'] as const;
@@ -90,14 +91,21 @@ export interface RateSpan extends DateRange {
 const EARLIEST: IsoDate = '0000-01-01';
 const LATEST: IsoDate = '9999-12-31';
 
-/** The rates over a period, without a hole. `assumed` replaces only what is not known. */
-export function ratesOver(name: RateName, period: DateRange, metering: Metering, assumed?: string): RateSpan[] {
+const keptTimelines = perText<DatedRate[]>();
+
+/** For all time: before the first known rate and after the last, those are assumed. */
+function timelineOf(name: RateName): DatedRate[] {
   const { periods } = RATES[name];
   const [first, last] = [periods[0], periods.at(-1)] as [DatedRate, DatedRate];
   const before = { ...first, from: EARLIEST, to: addDays(first.from, -1), isEstimate: true };
-  const after = { ...last, from: addDays(last.to, 1), to: LATEST, isEstimate: true };
-  return [before, ...periods, after].flatMap(({ value, rlmValue, isEstimate = false, ...days }) => {
-    const span = overlap(days, period);
+  return [before, ...periods, { ...last, from: addDays(last.to, 1), to: LATEST, isEstimate: true }];
+}
+
+/** The rates over a period, without a hole. `assumed` replaces only what is not known. */
+export function ratesOver(name: RateName, period: DateRange, metering: Metering, assumed?: string): RateSpan[] {
+  return keptTimelines(name, () => timelineOf(name)).flatMap((rate) => {
+    const { value, rlmValue, isEstimate = false } = rate;
+    const span = overlap(rate, period);
     const known = (metering === 'rlm' && rlmValue) || value;
     return span ? [{ ...span, value: isEstimate ? (assumed ?? known) : known, isAssumed: isEstimate }] : [];
   });

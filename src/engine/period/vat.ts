@@ -28,6 +28,7 @@ export interface Charge {
 function accruedWithin(span: DateRange, { amount, days, accrues }: Charge, consumption: Consumption): Decimal {
   const common = overlap(span, days);
   if (!common) return ZERO;
+  if (common.from === days.from && common.to === days.to) return amount;
   const kwh = kwhWithin(consumption, days);
   return accrues === 'by-kwh' && !kwh.isZero()
     ? amount.times(kwhWithin(consumption, common)).div(kwh)
