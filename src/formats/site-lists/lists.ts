@@ -14,6 +14,7 @@ import { type Calendar, calendarsOf } from './periods';
 import { FITS, type Quantity } from './quantities';
 import { detailColumns } from './roles';
 import type { Reading } from './types';
+import { SUPPLY_WORDS } from './words';
 
 /** One table of sites, with the meaning of its columns. */
 export interface List {
@@ -137,7 +138,9 @@ export function toList(table: Table, reading: Reading): List {
   const fuels = fuelColumnsOf(table);
   const calendars = calendarsOf(table).filter(({ columns }) => columns[0].index !== annualKwh?.column.index);
   const taken = [
-    ...calendars.flatMap(({ columns }) => columns.filter(({ kind }) => kind === 'text')),
+    ...calendars.flatMap(({ columns }) =>
+      columns.filter(({ kind, words }) => kind === 'text' && !SUPPLY_WORDS.test(words)),
+    ),
     annualKwh?.column,
     ...(annualKwh?.parts ?? []),
     peakKw?.column,
