@@ -191,6 +191,6 @@ test('the command writes the same file as the app', async ({ page, open }, { out
   await link(page, 'Standorte').click();
   await importSites(page, files['Süd.csv']);
   await page.goto(`${page.url()}&year=2027&versus=2024&rank=gross&levy=tariff&vat=7`);
-  await expect(page.getByText(/^Nur für 2024 berechnet/)).toBeVisible();
+  await expect(page.getByText('Summe brutto 2024', { exact: true }).first()).toBeVisible();
   expect(String(await downloaded(page, 'Als CSV'))).toBe(read('priced.csv'));
 });

@@ -51,15 +51,15 @@ test('a tender with holes becomes a printed offer without its margin, and the co
 
   await button(page, 'Angebot für den Kunden').click();
   await field(page, 'Kunde').fill('Teststadt');
+  const customers = String(await downloaded(page, 'Als CSV'));
   await page.reload();
-  await expect(page.getByRole('article')).toContainText('Teststadt');
+  await expect(page.getByRole('article')).toContainText(/Kunde\s*Teststadt/);
   expect(page.url()).not.toMatch(SECRETS);
   const pages = await printedPages(page);
   expect(pages.join(' ')).toMatch(
     /Teststadt.*01\.01\.2026.*Fest.*3,648.*Weitergereicht.*Geschätzt.*Rathaus.*1\.418,60.*51238696781.*Am Markt 3.*Keine Lieferung/,
   );
   expect(pages.at(-1)).toContain(`${pages.length} / ${pages.length}`);
-  const customers = String(await downloaded(page, 'Als CSV'));
   expect(pages.join(' ') + customers).not.toMatch(SECRETS);
 
   const { run, read } = folderWith(info.outputPath('command'), { 'tender.csv': TENDER });
