@@ -10,6 +10,8 @@ export interface DateRange {
 export interface YearShare {
   days: number;
   daysInYear: number;
+  /** The fraction counts months, or the days of one month, in a year of twelve equal months. */
+  isByMonths?: true;
 }
 
 const DAY_MS = 86_400_000;
@@ -61,4 +63,18 @@ export function monthsOf({ from, to }: DateRange): DateRange[] {
     first = next;
   }
   return months;
+}
+
+/** The share of a year where each month is a twelfth, and part of a month goes by its days. */
+export function twelfthShares(range: DateRange): YearShare[] {
+  const pieces = monthsOf(range).map((piece) => {
+    const first = `${piece.from.slice(0, 7)}-01`;
+    const [month = piece] = monthsOf({ from: first, to: addDays(first, 31) });
+    return { days: countDays(piece), daysInMonth: countDays(month) };
+  });
+  const cut = pieces.filter(({ days, daysInMonth }) => days < daysInMonth);
+  return [
+    ...(cut.length < pieces.length ? [{ days: pieces.length - cut.length, daysInYear: 12 }] : []),
+    ...cut.map(({ days, daysInMonth }) => ({ days, daysInYear: 12 * daysInMonth })),
+  ].map((share) => ({ ...share, isByMonths: true }));
 }

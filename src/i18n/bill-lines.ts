@@ -144,6 +144,13 @@ function explainFormula(formula: Formula, locale: Locale): [formula: string, ...
       const main = `${withUnit(quantity, 'kWh')} × ${unrounded(annualAmount)} / ${withUnit(annualKwh, 'kWh')}`;
       return [main, t('Zum Durchschnittspreis des Jahres', 'At the year’s average price')];
     }
+    case 'so-far':
+      return [
+        [formula.now, formula.before ?? []]
+          .flat()
+          .map(({ amount }) => euro(amount))
+          .join(' − '),
+      ];
     case 'percent':
       return [`${withUnit(formula.percent, '%')} × ${euro(formula.of)}`];
     case 'total-rounding':
@@ -160,7 +167,8 @@ export function withShares(formula: string, shares: readonly YearShare[] | undef
   const fractions = (shares ?? []).map(({ days, daysInYear }) => `${days}/${daysInYear}`);
   const isWholeYear = shares?.length === 1 && shares[0]?.days === shares[0]?.daysInYear;
   if (fractions.length === 0 || isWholeYear) return formula;
-  return `${formula} × ${fractions.length > 1 ? `(${fractions.join(' + ')})` : fractions[0]} ${t('Tage', 'days')}`;
+  const unit = shares?.[0]?.isByMonths ? '' : t(' Tage', ' days');
+  return `${formula} × ${fractions.length > 1 ? `(${fractions.join(' + ')})` : fractions[0]}${unit}`;
 }
 
 export function explainLine(line: BillLine, locale: Locale): ExplainedLine {

@@ -12,7 +12,7 @@ import { networkLines } from './network';
 import { billWarnings } from './warnings';
 
 /** On base, energy and capacity only (BGH, EnVR 59/21). */
-function rebateLine(networkCharge: Decimal, percent: string): BillLine {
+export function rebateLine(networkCharge: Decimal, percent: string): BillLine {
   return finishLine({
     item: { kind: 'rebate' },
     unrounded: hundredths(networkCharge, percent).neg(),

@@ -1,4 +1,4 @@
-import type { YearShare } from '../dates';
+import type { IsoDate, YearShare } from '../dates';
 import { Decimal, roundCents, sum } from '../money';
 import type { CompiledBand } from '../prices/bands';
 import type { Gap, Warning } from '../problems';
@@ -8,6 +8,17 @@ import type { ConcessionGroup, Device, Dimension, Interval, MeterSize, MeterType
 /** A Decimal, or a string that keeps the digits as the sheet prints them. */
 export type Figure = Decimal | string;
 
+/** What one table charges from 1 January up to and including a day. */
+export interface Accrued {
+  day: IsoDate;
+  /** The kWh or the peak so far, and the lines that a year with that figure would have. */
+  quantity: Decimal;
+  lines: BillLine[];
+  /** The part of the year that has passed, for capacity. */
+  shares?: YearShare[];
+  amount: Decimal;
+}
+
 /** How an amount comes about, with every figure that i18n needs to write it out. */
 export type Formula =
   | { type: 'fixed'; price: Figure; per: 'year' | 'month' }
@@ -16,6 +27,8 @@ export type Formula =
   | { type: 'zones'; dimension: Dimension; quantity: Decimal; zones: CompiledBand[] }
   | { type: 'sigmoid'; dimension: Dimension; quantity: Decimal; at: Decimal; table: SigmoidTable; price: Decimal }
   | { type: 'average-price'; quantity: Decimal; annualKwh: Decimal; annualAmount: Decimal }
+  /** `backBilled` is the part of the amount that a new peak adds to the earlier months. */
+  | { type: 'so-far'; now: Accrued; before?: Accrued; backBilled?: Decimal }
   | { type: 'percent'; percent: string; of: Decimal }
   | { type: 'total-rounding'; unrounded: Decimal; shown: Decimal };
 

@@ -43,7 +43,13 @@ function networkCharges(parts: readonly NetworkPart[], hasRebate: boolean): Char
   return parts.flatMap((part) =>
     part.bill.lines
       .filter(({ kind }) => hasRebate || kind !== 'rebate')
-      .map(({ amount, shares }): Charge => ({ amount, days: part, accrues: shares ? 'by-days' : 'by-kwh' })),
+      .map(
+        ({ amount, shares, kind }): Charge => ({
+          amount,
+          days: part,
+          accrues: shares || kind === 'capacity' ? 'by-days' : 'by-kwh',
+        }),
+      ),
   );
 }
 

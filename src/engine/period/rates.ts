@@ -15,13 +15,26 @@ interface DatedRate extends DateRange {
   isEstimate?: boolean;
 }
 
-/** Nothing is known past this day. Every rate has an end, so that none goes stale in silence. */
+/** Shown among the sources, so that no rate goes stale in silence. */
+export const RATES_CHECKED = { on: '2026-12-24', statutesAsOf: '2026-08-01' } as const;
+/** The end of the year of that check. From then on, a user who knows of a new law may give any rate. */
 const CHECKED_UNTIL = '2026-12-31';
 /** The year of the oldest bundled sheet. Earlier rates were not looked up. */
 const CHECKED_FROM = '2010-01-01';
 
-export const RATES: Record<RateName, { source: string; periods: readonly DatedRate[] }> = {
-  energyTax: { source: 'EnergieStG § 2 (3)', periods: [{ from: CHECKED_FROM, to: CHECKED_UNTIL, value: '0.55' }] },
+interface Rate {
+  source: string;
+  periods: readonly DatedRate[];
+  /** The law sets the last value without an end. */
+  holds?: true;
+}
+
+export const RATES: Record<RateName, Rate> = {
+  energyTax: {
+    source: 'EnergieStG § 2 (3)',
+    holds: true,
+    periods: [{ from: CHECKED_FROM, to: CHECKED_UNTIL, value: '0.55' }],
+  },
   co2: {
     source: 'BEHG § 10, CO2KostAufG § 4, EBeV 2030',
     periods: [
@@ -33,10 +46,13 @@ export const RATES: Record<RateName, { source: string; periods: readonly DatedRa
       { from: '2025-01-01', to: '2025-12-31', value: '0.9977' },
       // 60 €/t, within the corridor of 55 to 65 €/t (0.9977 to 1.1791 ct/kWh).
       { from: '2026-01-01', to: '2026-12-31', value: '1.0884', isEstimate: true },
+      // Bills state the mean auction price of July to November 2026, which was 65 €/t by second-hand reports.
+      { from: '2027-01-01', to: '2027-12-31', value: '1.1791', isEstimate: true },
     ],
   },
   storage: {
     source: 'EnWG § 35e',
+    holds: true,
     periods: [
       { from: CHECKED_FROM, to: '2022-09-30', value: '0' },
       { from: '2022-10-01', to: '2023-06-30', value: '0.059' },
@@ -68,6 +84,7 @@ export const RATES: Record<RateName, { source: string; periods: readonly DatedRa
   // For a supplier's whole bill.
   vat: {
     source: 'UStG § 12, § 28',
+    holds: true,
     periods: [
       { from: CHECKED_FROM, to: '2020-06-30', value: '19' },
       { from: '2020-07-01', to: '2020-12-31', value: '16' },
@@ -93,20 +110,21 @@ const LATEST: IsoDate = '9999-12-31';
 
 const keptTimelines = perText<DatedRate[]>();
 
-/** For all time: before the first known rate and after the last, those are assumed. */
+/** For all time: before the first known rate, and after the last unless it holds, those are assumed. */
 function timelineOf(name: RateName): DatedRate[] {
-  const { periods } = RATES[name];
+  const { periods, holds } = RATES[name];
   const [first, last] = [periods[0], periods.at(-1)] as [DatedRate, DatedRate];
   const before = { ...first, from: EARLIEST, to: addDays(first.from, -1), isEstimate: true };
-  return [before, ...periods, { ...last, from: addDays(last.to, 1), to: LATEST, isEstimate: true }];
+  return [before, ...periods, { ...last, from: addDays(last.to, 1), to: LATEST, isEstimate: !holds }];
 }
 
-/** The rates over a period, without a hole. `assumed` replaces only what is not known. */
+/** The rates over a period, without a hole. `assumed` replaces only what is not known for sure. */
 export function ratesOver(name: RateName, period: DateRange, metering: Metering, assumed?: string): RateSpan[] {
   return keptTimelines(name, () => timelineOf(name)).flatMap((rate) => {
     const { value, rlmValue, isEstimate = false } = rate;
+    const isAssumed = isEstimate || (assumed !== undefined && rate.to === LATEST);
     const span = overlap(rate, period);
     const known = (metering === 'rlm' && rlmValue) || value;
-    return span ? [{ ...span, value: isEstimate ? (assumed ?? known) : known, isAssumed: isEstimate }] : [];
+    return span ? [{ ...span, value: isAssumed ? (assumed ?? known) : known, isAssumed }] : [];
   });
 }

@@ -1,5 +1,5 @@
 // Some operators bill with more digits than they print. Half of the last printed digit bounds the difference.
-import type { BillLine } from '../bill/lines';
+import { type Accrued, type BillLine, shareByDays } from '../bill/lines';
 import { Decimal, printedPlaces, sum, ZERO } from '../money';
 import { eurosPerPriceUnit } from '../prices/bands';
 import type { Dimension } from '../vocabulary';
@@ -16,8 +16,16 @@ export function priceSlack(printed: string, quantity: Decimal, dimension: Dimens
   return halfDigit(printed).times(quantity).times(eurosPerPriceUnit(dimension));
 }
 
-/** The same for a network line of a whole year. */
-export function lineSlack({ formula, quantity }: BillLine): Decimal {
+function accruedSlack({ lines, shares }: Accrued): Decimal {
+  return shareByDays(sum(lines.map(lineSlack)), shares);
+}
+
+/** The same for a network line. */
+export function lineSlack(line: BillLine): Decimal {
+  return shareByDays(unsharedSlack(line), line.shares);
+}
+
+function unsharedSlack({ formula, quantity, band }: BillLine): Decimal {
   switch (formula.type) {
     case 'fixed':
       return halfDigit(String(formula.price)).times(formula.per === 'month' ? 12 : 1);
@@ -35,6 +43,18 @@ export function lineSlack({ formula, quantity }: BillLine): Decimal {
     case 'sigmoid': {
       const { localStamp, transportStamp } = formula.table;
       return sum([localStamp, transportStamp].map((stamp) => priceSlack(stamp, quantity, formula.dimension)));
+    }
+    case 'average-price':
+      return band && !band.isImplied ? priceSlack(band.printedPrice, quantity, 'energy') : ZERO;
+    case 'so-far': {
+      const { now, before } = formula;
+      if (!before) return accruedSlack(now);
+      // Where both rest on the same prices, the error in what was billed cancels out.
+      const last = before.lines.at(-1);
+      const cancels = last?.formula.type === 'zones' || last?.band === band;
+      return cancels
+        ? accruedSlack(now).minus(accruedSlack(before)).abs()
+        : accruedSlack(now).plus(accruedSlack(before));
     }
     default:
       return ZERO;
