@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { contestsIn } from '../../engine';
 import { listOf } from '../../formats/link/param-values';
 import { useLocale } from '../../i18n/context';
@@ -13,14 +13,15 @@ import { setParams, useParams } from '../../ui/state/location';
 import { InvoiceCheck } from './check/InvoiceCheck';
 import { MonthTable } from './check/MonthTable';
 import { TotalCheck } from './check/TotalCheck';
-import { estimateOf } from './estimate';
-import { AssumedRates } from './form/AssumedRates';
+import { estimateOf, hasMonthTable } from './estimate';
 import { OfferStep } from './form/OfferStep';
 import { OperatorStep } from './form/OperatorStep';
 import { DroppedLoad } from './form/ProfileInput';
 import { UsageStep } from './form/UsageStep';
 import { sheetsOfOperator } from './network';
-import { Result } from './result/Result';
+import { Answer } from './result/Answer';
+import { MakeUp } from './result/MakeUp';
+import { Outlook } from './result/Outlook';
 
 export default function BillView(): ReactElement {
   const locale = useLocale();
@@ -33,9 +34,29 @@ export default function BillView(): ReactElement {
   const { input } = estimate;
   const { scope } = input;
   const priced = estimate.state === 'priced' ? estimate : undefined;
+  // On a phone, a link with a result shows it before the form. For one who types, nothing moves in above the field.
+  const [resultLeads] = useState(priced !== undefined);
+  const form = (
+    <div key="form" className="grid gap-4 lg:col-start-1 lg:row-start-1 print:hidden">
+      <OperatorStep sheets={sheets} contests={contestsIn(input.coverage)} isOptional={scope === 'whole'} />
+      <UsageStep input={input} />
+      {scope === 'whole' && <OfferStep input={input} />}
+    </div>
+  );
+  const result = (
+    <div key="result" className="bill-result">
+      <Answer estimate={estimate} />
+      {priced && scope === 'whole' && <TotalCheck estimate={priced} />}
+      {priced && scope === 'whole' && <Outlook estimate={priced} />}
+      {priced && scope === 'network' && <InvoiceCheck estimate={priced} />}
+      {priced && <MakeUp estimate={priced} />}
+      {priced && scope === 'whole' && !priced.gap && <InvoiceCheck estimate={priced} />}
+    </div>
+  );
+  const months = priced && hasMonthTable(priced) && <MonthTable key="months" estimate={priced} />;
   return (
     <div className="page one-page py-4 print:py-0">
-      <div className="grid max-w-6xl gap-3">
+      <div className={`grid gap-3 ${scope === 'whole' ? 'max-w-6xl' : ''}`}>
         <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 print:hidden">
           <h1>{texts.title[scope]}</h1>
           <Segmented
@@ -58,25 +79,7 @@ export default function BillView(): ReactElement {
         </div>
         <MissingSheets ids={sheets.length === 0 && operator ? [operator] : listOf(sheetId)} />
         {input.kind === 'profile' && <DroppedLoad />}
-        <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] print:block">
-          <div className="grid gap-4 print:hidden">
-            <OperatorStep sheets={sheets} contests={contestsIn(input.coverage)} isOptional={scope === 'whole'} />
-            <UsageStep input={input} />
-            {scope === 'whole' && <OfferStep input={input} />}
-            <AssumedRates input={input} />
-          </div>
-          <div className="grid gap-4">
-            <Result estimate={estimate} />
-            {priced && scope === 'whole' && <TotalCheck estimate={priced} />}
-            {priced && scope === 'whole' && !priced.gap && <InvoiceCheck estimate={priced} />}
-          </div>
-        </div>
-        {priced && scope === 'network' && (
-          <>
-            <MonthTable estimate={priced} />
-            <InvoiceCheck estimate={priced} />
-          </>
-        )}
+        <div className="bill-cards">{resultLeads ? [result, months, form] : [form, result, months]}</div>
       </div>
     </div>
   );

@@ -1,14 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { calculate, chargesByMonth, checkInvoiceLine, sum } from '../../engine';
-import { ALL_BUNDLED, bundled, rlm, unwrap } from '../../engine/testing/fixtures';
-import { estimateOf } from './estimate';
-import { sheetsOfOperator } from './network';
+import { bundled, rlm, unwrap } from '../../engine/testing/fixtures';
 import { settle } from './settlement';
+import { estimate } from './testing/links';
 
-function estimate(query, tariffs = ALL_BUNDLED) {
-  const params = new URLSearchParams(query);
-  return estimateOf(params, sheetsOfOperator(params.get('operator'), params.get('sheet'), tariffs), 2026);
-}
 const networkCharge = ({ parts }) => sum(parts.map(({ bill }) => bill.networkCharge)).toFixed(2);
 const gross = (query) => estimate(query).bill.gross.toFixed(2);
 const YEAR = 'sheet=pfalzgas-2024&from=2024-01-01&to=2024-12-31';
@@ -40,6 +35,55 @@ describe('SLP or RLM', () => {
       annualKwh: '10000',
       scaledBy: 'heating',
     });
+  });
+});
+
+describe('gas for cooking and hot water', () => {
+  const SUMMER = 'from=2026-06-01&to=2026-08-31&kwh=600';
+
+  test.each(['levy=cooking', 'split=days'])('goes by days (%s)', (use) => {
+    // 600 × 365 / 92.
+    expect(estimate(`${SUMMER}&${use}`).input.usage).toMatchObject({ annualKwh: '2380', scaledBy: 'days' });
+  });
+
+  test.each(['', 'levy=cooking&split=heating'])('is not heating gas (%s)', (use) => {
+    expect(estimate(`${SUMMER}&${use}`).input.usage.annualKwh).toBe('15000');
+  });
+});
+
+describe('rates in 2027', () => {
+  const NEXT = 'sheet=tws-netz-2027&kwh=20000';
+  const assumedIn = (query) => {
+    const { levies, vat } = estimate(query).bill;
+    return [...levies, ...vat]
+      .filter(({ isAssumed }) => isAssumed)
+      .map(({ levy = 'vat', value }) => `${levy} ${value}`);
+  };
+
+  test('hold where the law sets no end, and the CO2 price is assumed', () => {
+    expect(assumedIn(NEXT)).toEqual(['co2 1.1791', 'balancing 0']);
+    expect(estimate(NEXT).bill.levies.map(({ amount }) => amount.toFixed(2))).toEqual([
+      '110.00',
+      '235.82',
+      '0.00',
+      '0.00',
+    ]);
+  });
+
+  test('still follow a link that gives another', () => {
+    expect(assumedIn(`${NEXT}&rate-vat=20&rate-energyTax=0.6`)).toEqual([
+      'energyTax 0.6',
+      'co2 1.1791',
+      'balancing 0',
+      'vat 20',
+    ]);
+  });
+
+  test('do not keep a net price from being judged, and are asked for only where they could explain a total', () => {
+    expect(settle(estimate(`${NEXT}&offer=net&price=10&billed=2400`)).verdict.code).toBe('differs');
+    const gasAlone = `${NEXT}&offer=energy&price=5&billed=9999`;
+    expect(settle(estimate(gasAlone)).verdict).toEqual({ code: 'assumed', rates: ['co2', 'balancing'] });
+    expect(settle(estimate(`${gasAlone}&rate-co2=1.1&rate-balancing=0`)).verdict.code).toBe('differs');
   });
 });
 

@@ -7,11 +7,11 @@ import {
   coveredDays,
   coverPeriod,
   daysOfLoad,
-  decideMetering,
   type GasBill,
   gasBill,
   leviesOf,
   type MonthlyLoad,
+  monthsOf,
   type NetworkPart,
   networkBill,
   type Offer,
@@ -30,6 +30,7 @@ import { type NetworkGap, networkLacks, priceNetwork } from './network';
 import { type OpenQuery, openQueries, type PriceChange, readChanges, readOffer } from './offer';
 import { type PeriodInput, readPeriod } from './period';
 import { readUsage, USAGE_KINDS, type Usage, type UsageKind, usageOfLoad, type Waypoint, waypointsOf } from './usage';
+import { readYearSoFar, type YearSoFar } from './year-so-far';
 
 export type Scope = 'whole' | 'network';
 
@@ -40,6 +41,8 @@ export interface BillInput extends PeriodInput {
   params: URLSearchParams;
   scope: Scope;
   sheets: readonly Tariff[];
+  /** The ids of the sheets that count before their rivals. */
+  chosen: readonly string[];
   /** Empty without an operator or a period. */
   coverage: Coverage[];
   kind: UsageKind;
@@ -47,6 +50,8 @@ export interface BillInput extends PeriodInput {
   changes: PriceChange[];
   waypoints: Waypoint[];
   usage: Usage;
+  /** With load metering. */
+  year?: YearSoFar;
   offer?: Offer;
   queries: OpenQuery[];
   /** The rates that this bill has. */
@@ -84,8 +89,7 @@ function readConsumption(
   const { period } = dates;
   const changes = scope === 'whole' ? readChanges(entries, period) : [];
   const waypoints = waypointsOf(kind, period, changes);
-  const ofLoad = (): Usage => (load && period ? usageOfLoad(params, load, period) : decideMetering(undefined));
-  const usage = kind === 'profile' ? ofLoad() : readUsage(entries, kind, period, waypoints);
+  const usage = kind === 'profile' ? usageOfLoad(entries, load, period) : readUsage(entries, kind, period, waypoints);
   return { ...dates, kind, load, changes, waypoints, usage };
 }
 
@@ -119,14 +123,17 @@ function readInput(
   // VAT goes by the dates here, and the rebate is only on the operator's own invoice.
   const assumptions = { ...readAssumptions(params), vat: '0', ...(scope === 'whole' && { rebate: '' }) };
   const rateNames: RateName[] = [...(scope === 'whole' ? leviesOf(params.get('conversion') === '1') : []), 'vat'];
+  const preferred = [params.get('sheet') ?? '', ...chosen];
+  const coverage = first && used.period ? coverPeriod([first, ...rest], used.period, preferred) : [];
   return {
     ...used,
     rateNames,
     params,
     scope,
     sheets,
-    coverage:
-      first && used.period ? coverPeriod([first, ...rest], used.period, [params.get('sheet') ?? '', ...chosen]) : [],
+    chosen: preferred,
+    coverage,
+    year: readYearSoFar(params, used.usage, coverage, used.load),
     offer,
     queries: offer ? openQueries(params, offer, used.changes, annualKwh ?? '0') : [],
     assumed: Object.fromEntries(rateNames.map((name) => [name, entries.optional(rateParam(name), 'rate')])),
@@ -137,26 +144,28 @@ function readInput(
   };
 }
 
-function networkOf({
-  params,
-  sheets,
-  coverage,
-  usage,
-  site,
-  assumptions,
-  load,
-  lacks,
-}: BillInput): NetworkPart[] | NetworkGap {
+function networkOf(input: BillInput): NetworkPart[] | NetworkGap {
+  const { params, sheets, coverage, usage, site, assumptions, load, year, lacks } = input;
   if (sheets.length === 0) return { cause: 'no-operator' };
   const { consumption } = usage;
   const own = networkLacks(params, usage, assumptions, load);
   if (own.length > 0 || lacks.length > 0 || !consumption || !site) return { cause: 'entries', lacks: own };
   const takesStandIns = params.get('estimate') === '1';
-  return priceNetwork({ coverage, consumption, site, assumptions, load, takesStandIns });
+  return priceNetwork({ coverage, consumption, usage, site, assumptions, invoicing: year, takesStandIns });
 }
 
 export function isAllIn(offer: Offer | undefined): boolean {
   return offer !== undefined && offer.kind !== 'energy';
+}
+
+export function hasMonthTable({ input, consumption: { period } }: PricedEstimate): boolean {
+  return input.scope === 'network' && monthsOf(period).length > 1;
+}
+
+/** All-in prices hold the levies, and gross ones the VAT too. */
+export function ratesInTotal({ offer, rateNames }: BillInput): RateName[] {
+  if (!isAllIn(offer)) return rateNames;
+  return offer?.kind === 'net' ? ['vat'] : [];
 }
 
 /** `sheets` are those of the operator, if any, and `chosen` the ids of those that count before their rivals. */

@@ -12,6 +12,7 @@ import {
 } from '../../engine';
 import { listOf } from '../../formats/link/param-values';
 import type { ProfileMonths } from '../../formats/load-profiles/months';
+import { coversYear } from './years';
 
 /** A link carries this many of a profile's last months. */
 const MAX_MONTHS = 60;
@@ -44,8 +45,7 @@ export function readLoad(params: URLSearchParams): MonthlyLoad | undefined {
 
 /** The last whole calendar year, or else the last twelve months. */
 export function usualPeriod(load: MonthlyLoad): DateRange {
-  const days = daysOfLoad(load);
-  const years = yearsOf(days);
-  const whole = years.map(calendarYear).findLast(({ from, to }) => days.from <= from && to <= days.to);
-  return whole ?? daysOfLoad(monthsForYear(load, years.at(-1) ?? 0));
+  const years = yearsOf(daysOfLoad(load));
+  const whole = years.findLast((year) => coversYear(load, year));
+  return whole ? calendarYear(whole) : daysOfLoad(monthsForYear(load, years.at(-1) ?? 0));
 }

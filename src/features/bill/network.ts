@@ -1,12 +1,13 @@
 import {
   type Assumptions,
-  annualLoad,
   type Consumption,
   type Coverage,
   completeSite,
+  decideMetering,
+  type Invoicing,
   invalidRates,
+  invoicedParts,
   type MonthlyLoad,
-  monthsForYear,
   type NetworkPart,
   type Problem,
   priceParts,
@@ -42,9 +43,11 @@ export function networkLacks(
   load?: MonthlyLoad,
 ): Lack[] {
   const { optional, refuse, lacks } = entriesOf(params);
-  if (!load) {
-    optional('kw', 'power');
-    if (usage.peakFault) refuse('kw');
+  for (const { field, peakKw } of usage.peaks ?? [{ field: 'kw', peakKw: usage.peakKw }]) {
+    if (!field) continue;
+    // Part of a year's profile need not hold a peak that could deliver the year's quantity.
+    const isJudged = optional(field, 'power') !== undefined || (!load && field === 'kw');
+    if (isJudged && decideMetering(usage.annualKwh, peakKw, usage.metering).peakFault) refuse(field);
   }
   for (const rate of invalidRates(assumptions)) refuse(rate);
   return lacks;
@@ -53,20 +56,23 @@ export function networkLacks(
 interface NetworkInput {
   coverage: Coverage[];
   consumption: Consumption;
+  usage: Usage;
   site: Site;
   assumptions: Assumptions;
-  load?: MonthlyLoad;
+  invoicing?: Invoicing;
   takesStandIns: boolean;
 }
 
 export function priceNetwork(input: NetworkInput): NetworkPart[] | NetworkGap {
-  const { coverage, consumption, site, assumptions, load, takesStandIns } = input;
+  const { coverage, consumption, usage, site, assumptions, invoicing, takesStandIns } = input;
   if (coverage.some(({ isStandIn }) => isStandIn) && !takesStandIns) return { cause: 'uncovered', coverage };
-  const siteIn = ({ from }: Coverage): Site =>
-    load
-      ? completeSite({ metering: site.metering, ...annualLoad(monthsForYear(load, yearOf(from))) }, assumptions)
-      : site;
-  const parts = priceParts(coverage, consumption, siteIn);
+  const siteIn = ({ from }: Coverage): Site => {
+    const annualKwh = usage.annualKwhIn?.(yearOf(from)) ?? site.annualKwh;
+    const peakKw = usage.peaks?.find(({ year }) => year === yearOf(from))?.peakKw;
+    return completeSite({ metering: site.metering, annualKwh, peakKw }, assumptions);
+  };
+  const priced = priceParts(coverage, consumption, siteIn);
+  const parts = priced.ok ? invoicedParts(priced.value, invoicing) : priced;
   return parts.ok ? parts.value : { cause: 'refused', problems: parts.problems };
 }
 

@@ -1,6 +1,6 @@
-import { Decimal, fitsTotal, yearOf } from '../../engine';
+import { Decimal, fitsTotal, type RateName, yearOf } from '../../engine';
 import { numberIn } from './entries';
-import { estimateOf, isAllIn, type PricedEstimate } from './estimate';
+import { estimateOf, isAllIn, type PricedEstimate, ratesInTotal } from './estimate';
 import { lacksPrices } from './network';
 
 /** Another way to read the same figures, by the parameter that selects it. */
@@ -12,6 +12,8 @@ export type Alternative =
 
 export type Verdict =
   | { code: 'unknown'; reason: 'no-tariff' | 'estimated' | 'queried' }
+  /** The total rests on assumed rates, which the bill states. */
+  | { code: 'assumed'; rates: RateName[] }
   /** `difference` is what the bill asks beyond our total. */
   | { code: 'fits' | 'differs'; difference: Decimal; fitting?: Alternative };
 
@@ -34,15 +36,17 @@ const ALTERNATIVES: readonly Alternative[] = [
 ];
 
 /** True where the total holds a figure that neither the user nor a sheet of those days gave. */
-function restsOnEstimates({ input, parts, bill }: PricedEstimate): boolean {
-  const { offer, kind, assumed } = input;
+function restsOnEstimates({ input: { offer, kind, year }, parts }: PricedEstimate): boolean {
   if (kind === 'typical') return true;
-  if (offer?.kind !== 'gross' && !assumed.vat && bill.vat.some(({ isAssumed }) => isAssumed)) return true;
   if (isAllIn(offer)) return false;
-  return (
-    parts.some(({ isStandIn }) => isStandIn) ||
-    lacksPrices(parts) ||
-    bill.levies.some(({ levy, isAssumed }) => isAssumed && !assumed[levy])
+  const slidesOnEstimates = year?.method.months === 'sliding' && year.estimated.length > 0;
+  return slidesOnEstimates || parts.some(({ isStandIn }) => isStandIn) || lacksPrices(parts);
+}
+
+function openRates({ input, bill }: PricedEstimate): RateName[] {
+  const lines = [...bill.levies, ...bill.vat.map((line) => ({ ...line, levy: 'vat' }))];
+  return ratesInTotal(input).filter(
+    (name) => !input.assumed[name] && lines.some(({ levy, isAssumed }) => levy === name && isAssumed),
   );
 }
 
@@ -50,13 +54,15 @@ function judge(estimate: PricedEstimate, billed: string): Verdict {
   const { input, bill, consumption } = estimate;
   if (!input.offer) return { code: 'unknown', reason: 'no-tariff' };
   if (restsOnEstimates(estimate)) return { code: 'unknown', reason: 'estimated' };
+  const rates = openRates(estimate);
   const difference = new Decimal(billed).minus(bill.gross);
   if (fitsTotal(bill, billed)) return { code: 'fits', difference };
   if (input.queries.length > 0) return { code: 'unknown', reason: 'queried' };
+  if (rates.length > 0) return { code: 'assumed', rates };
   const fitting = ALTERNATIVES.find(({ key, value }) => {
     const params = new URLSearchParams(input.params);
     params.set(key, value);
-    const other = estimateOf(params, input.sheets, yearOf(consumption.period.from));
+    const other = estimateOf(params, input.sheets, yearOf(consumption.period.from), input.chosen);
     return other.state === 'priced' && fitsTotal(other.bill, billed);
   });
   return { code: 'differs', difference, fitting };

@@ -1,7 +1,6 @@
 import {
   addDays,
   annualKwhOf,
-  annualLoad,
   type Consumption,
   calendarYear,
   consumptionOfLoad,
@@ -19,14 +18,16 @@ import {
   SPLIT_METHODS,
   type SplitMethod,
   shareOfYear,
-  USUAL_SPLIT,
+  splitFor,
   volumeToKwh,
   yearOf,
 } from '../../engine';
+import { readAssumptions } from '../../formats/link/assumptions';
 import { oneOf } from '../../formats/link/param-values';
 import { validFactor } from '../../ui/domain/volume-factors';
 import { type Entries, numberIn } from './entries';
 import type { PriceChange } from './offer';
+import { annualKwhIn, type YearPeak, yearPeaks } from './years';
 
 export const USAGE_KINDS = ['kwh', 'm3', 'readings', 'typical', 'profile'] as const;
 export type UsageKind = (typeof USAGE_KINDS)[number];
@@ -46,6 +47,12 @@ export interface Usage extends MeteringDecision {
   /** Set where the annual quantity is not known but scaled up from a shorter or longer time. */
   scaledBy?: SplitMethod;
   peakKw?: string;
+  /** One for each calendar year of the period. */
+  peaks?: YearPeak[];
+  /** True where the form has a field for the annual quantity. */
+  takesAnnual?: boolean;
+  /** Set where it differs from year to year. */
+  annualKwhIn?: (year: number) => string;
 }
 
 export function householdOf(params: URLSearchParams): (typeof HOUSEHOLDS)[number] {
@@ -103,14 +110,29 @@ function decide(params: URLSearchParams, annualKwh: string | undefined, peakKw: 
   return { ...decideMetering(annualKwh, peakKw, oneOf(params.get('type'), METERINGS)), annualKwh, peakKw };
 }
 
-export function usageOfLoad(params: URLSearchParams, load: MonthlyLoad, period: DateRange): Usage {
-  const year = monthsForYear(load, yearOf(period.to));
-  const { annualKwh, peakKw } = annualLoad(year);
-  const scaledBy = isOneYear(daysOfLoad(year)) ? undefined : 'days';
-  return { ...decide(params, annualKwh, peakKw), consumption: consumptionOfLoad(load, period), scaledBy };
+/** Whoever has a load profile has load metering. */
+export function usageOfLoad({ params, optional }: Entries, load?: MonthlyLoad, period?: DateRange): Usage {
+  const decision = { metering: oneOf(params.get('type'), METERINGS) ?? 'rlm', suggested: 'rlm' } as const;
+  if (!load || !period) return { ...decision, peaks: [] };
+  const peaks = yearPeaks(params, period, load);
+  const isForecast = params.get('months') === 'sliding' && !isOneYear(period);
+  const takesAnnual = isForecast || peaks.some(({ field }) => field);
+  const stated = takesAnnual ? optional('annual', 'energy') : undefined;
+  const ofYear = (year: number): string => annualKwhIn(year, load, stated, isForecast);
+  const isKnown = stated !== undefined || isOneYear(daysOfLoad(monthsForYear(load, yearOf(period.to))));
+  return {
+    ...decision,
+    consumption: consumptionOfLoad(load, period),
+    scaledBy: isKnown ? undefined : 'days',
+    annualKwhIn: ofYear,
+    annualKwh: ofYear(yearOf(period.to)),
+    peakKw: peaks.at(-1)?.peakKw,
+    peaks,
+    takesAnnual,
+  };
 }
 
-export function readUsage(
+function typedUsage(
   entries: Entries,
   kind: UsageKind,
   period: DateRange | undefined,
@@ -118,11 +140,12 @@ export function readUsage(
 ): Usage {
   const { params, optional } = entries;
   const peakKw = numberIn(params, 'kw', 'power') ?? undefined;
+  const { levy } = readAssumptions(params);
   const chosenSplit = oneOf(params.get('split'), SPLIT_METHODS);
   if (kind === 'typical') {
     const household = householdOf(params);
     const usage = decide(params, household, peakKw);
-    const method = chosenSplit ?? USUAL_SPLIT[usage.metering];
+    const method = chosenSplit ?? splitFor(usage.metering, levy);
     if (!period) return usage;
     const kwh = isOneYear(period) ? household : shareOfYear(period, method).times(household).toFixed(0);
     return { ...usage, consumption: { period, kwh, method } };
@@ -136,6 +159,19 @@ export function readUsage(
     consumption: { period, ...quantities, method: chosenSplit ?? method },
     scaledBy: stated ? undefined : method,
   });
-  const asHousehold = by(chosenSplit ?? USUAL_SPLIT.slp);
-  return asHousehold.metering === 'slp' ? asHousehold : by(USUAL_SPLIT.rlm);
+  const asHousehold = by(chosenSplit ?? splitFor('slp', levy));
+  return asHousehold.metering === 'slp' ? asHousehold : by(splitFor('rlm'));
+}
+
+export function readUsage(
+  entries: Entries,
+  kind: UsageKind,
+  period: DateRange | undefined,
+  waypoints: readonly Waypoint[],
+): Usage {
+  return {
+    ...typedUsage(entries, kind, period, waypoints),
+    peaks: period && yearPeaks(entries.params, period),
+    takesAnnual: period && !isOneYear(period) && kind !== 'typical',
+  };
 }

@@ -71,7 +71,36 @@ export const billTexts = defineTexts(({ t }) => ({
   periodHint: t('Auf der Rechnung: „Abrechnungszeitraum“', 'On the bill: “Abrechnungszeitraum”'),
   badDate: t('Bitte ein vollständiges Datum eingeben.', 'Please enter a complete date.'),
   periodTooLong: (years: number) => t(`Möglich sind höchstens ${years} Jahre.`, `At most ${years} years are possible.`),
-  split: t('Verteilung über das Jahr', 'Spread over the year'),
+  split: t('Wofür ist das Gas?', 'What is the gas for?'),
+  uses: {
+    heating: t('Heizung: meist im Winter', 'Heating: mostly in winter'),
+    days: t('Kochen, Warmwasser, Produktion: gleichmäßig', 'Cooking, hot water, production: evenly'),
+  },
+  invoiceMethod: t('Monatsrechnungen', 'Monthly invoices'),
+  invoiceMonths: { average: t('Jahresdurchschnitt', 'year’s average'), sliding: t('gleitend', 'sliding') },
+  invoiceBy: { days: t('nach Tagen', 'by days'), twelfths: t('nach Zwölfteln', 'by twelfths') },
+  invoiceMethodHint: t(
+    'Unbekannt? Die Prüfung der Rechnung findet es heraus.',
+    'Not known? The invoice check finds out.',
+  ),
+  soFar: {
+    energy: (day: string) => t(`Menge bis ${day}`, `Quantity to ${day}`),
+    capacity: (day: string) => t(`Spitze bis ${day}`, `Peak to ${day}`),
+  },
+  soFarHint: t(
+    'Jeweils seit dem 1. Januar; die Rechnung nennt die Werte.',
+    'Each since 1 January; the invoice states them.',
+  ),
+  soFarEstimated: (lacksPeak: boolean) =>
+    t('Die Monate vor dem Zeitraum sind geschätzt', 'The months before the period are estimated') +
+    (lacksPeak ? t('; eine Nachberechnung kann fehlen.', '; a back-billing may be missing.') : '.'),
+  backBilled: t('davon Nachberechnung', 'of which back-billing'),
+  backBilledBecause: (before: string, now: string) =>
+    t(
+      `Die Spitze stieg von ${before} auf ${now}; das gilt auch für die Vormonate.`,
+      `The peak rose from ${before} to ${now}, which also holds for the earlier months.`,
+    ),
+  accrued: (day: string) => t(`1. Januar bis ${day}`, `1 January to ${day}`),
   methods: {
     heating: t('wie beim Heizen (DIN 4713)', 'as for heating (DIN 4713)'),
     days: t('gleichmäßig nach Tagen', 'evenly by days'),
@@ -121,6 +150,17 @@ export const billTexts = defineTexts(({ t }) => ({
     'Beides ist zulässig. Nennt die Rechnung nur einen Satz, gilt der am letzten Tag.',
     'Both are lawful. If the bill states only one rate, it is the last day’s.',
   ),
+  range: (count: number, year: number, low: string, high: string) =>
+    t(
+      `In den ${count} geladenen Preisblättern von ${year} liegt das Netzentgelt bei diesem Verbrauch zwischen ${low} und ${high} netto im Jahr`,
+      `In the ${count} loaded sheets of ${year}, the network charge at this consumption lies between ${low} and ${high} a year, net`,
+    ),
+  rangeShare: (low: string, high: string) =>
+    t(`, also ${low} bis ${high} Ihrer Summe`, `, or ${low} to ${high} of your total`),
+  rangeOnly: t(
+    'Das ist nur die Spanne dieser Blätter; Ihr Netz kann darunter oder darüber liegen.',
+    'That is only the range of these sheets; your network may lie below or above it.',
+  ),
   result: { whole: t('Ihre Schätzung', 'Your estimate'), network: t('Ihre Netzkosten', 'Your network costs') },
   lack: { missing: t('Es fehlt', 'Missing'), invalid: t('Bitte prüfen', 'Please check') },
   orTariff: t(', oder aus Ihrem Tarif der', ', or from your tariff the'),
@@ -131,7 +171,7 @@ export const billTexts = defineTexts(({ t }) => ({
     'Die Summe gilt in jedem Netz. Wie viel davon ans Netz geht, ist unbekannt.',
     'The total holds in any network. How much of it goes to the network is unknown.',
   ),
-  toKnowNetwork: t('Dafür fehlt:', 'That needs:'),
+  toBeExact: t('Genau wird es mit:', 'To be exact, it needs:'),
   uncovered: (days: string) =>
     t(
       `Für ${days} ist kein Preisblatt dieses Netzbetreibers geladen.`,
@@ -149,22 +189,21 @@ export const billTexts = defineTexts(({ t }) => ({
       `The annual consumption (${annual}) is scaled up by days, and it sets the price. `,
     ) +
     (isProfile
-      ? t(
-          'Auch die Spitze des Jahres kann höher sein als im Lastgang.',
-          'The year’s peak, too, may be higher than the profile’s.',
-        )
+      ? t('Geben Sie den echten ein.', 'Enter the real one.')
       : t(
           'Geben Sie den echten ein, oder unter „Nur Netz“ einen Lastgang.',
           'Enter the real one, or a load profile under “Network only”.',
         )),
+  peakOfProfile: (year: number) =>
+    t(
+      `Der Lastgang deckt ${year} nur zum Teil ab; die Spitze des Jahres kann höher sein.`,
+      `The profile covers only part of ${year}; the year’s peak may be higher.`,
+    ),
   total: t('Gesamt mit Umsatzsteuer', 'Total with VAT'),
   totalWithoutGas: t('Netz, Steuern und Abgaben mit Umsatzsteuer', 'Network, taxes and levies with VAT'),
-  withoutGas: t(
-    'Das Gas selbst kommt dazu: Geben Sie dafür Ihren Tarif ein.',
-    'The gas itself comes on top: enter your tariff for that.',
-  ),
-  instalment: t('Monatlicher Abschlag', 'Monthly instalment'),
-  perMonth: t('Im Schnitt je Monat', 'On average per month'),
+  withoutGas: t('Das Gas selbst kommt dazu, je nach Tarif.', 'The gas itself comes on top, by your tariff.'),
+  instalment: t('Abschlag je Monat', 'Monthly instalment'),
+  perMonth: t('Im Schnitt je Monat', 'Monthly average'),
   supply: t('Gas und Marge des Lieferanten', 'Gas and supplier’s margin'),
   supplyLeft: t(
     'was nach Netz, Steuern und Abgaben netto bleibt',
@@ -180,13 +219,18 @@ export const billTexts = defineTexts(({ t }) => ({
     'Ihr Tarif deckt nicht einmal Netz, Steuern und Abgaben. Sind es wirklich Endpreise in Cent?',
     'Your tariff does not even cover network, taxes and levies. Are these really all-in prices in cents?',
   ),
-  assumedTitle: t('Nicht feststehende Sätze', 'Rates that are not settled'),
   assumedHint: t(
-    'Für diese Tage kennen wir den Satz nicht sicher und nehmen den nächsten bekannten. Ihre Rechnung nennt den echten.',
-    'We do not know the rate for these days for sure, and take the nearest known one. Your bill states the real one.',
+    'Für diese Tage kennen wir den Satz nicht sicher. Ihre Rechnung nennt den echten.',
+    'We do not know the rate for these days for sure. Your bill states the real one.',
   ),
   whereItGoes: t('Wohin das Geld geht, in €', 'Where the money goes, in €'),
   lines: t('Alle Posten', 'All items'),
+  working: t('Rechenweg und Quellen', 'Working and sources'),
+  ratesChecked: (day: string, statutes: string) =>
+    t(
+      `Sätze zuletzt geprüft am ${day}, Gesetze nach dem Stand ${statutes}.`,
+      `Rates last checked on ${day}, statutes as of ${statutes}.`,
+    ),
   method: {
     title: t('Methode', 'Method'),
     bands: (site: string) =>
@@ -194,7 +238,20 @@ export const billTexts = defineTexts(({ t }) => ({
         `Die Jahreswerte (${site}) bestimmen die Netzpreise.`,
         `The annual figures (${site}) pick the network’s prices.`,
       ),
-    byDays: t('Feste Preise gelten nach Tagen.', 'Fixed prices go by days.'),
+    year: (site: string) => t(`Jahreswerte: ${site}.`, `Annual figures: ${site}.`),
+    fixed: (by: string) => t(`Feste Preise gelten ${by}.`, `Fixed prices go ${by}.`),
+    sliding: t(
+      'Gleitend: Berechnet ist das Entgelt seit dem 1. Januar, abzüglich der Vormonate.',
+      'Sliding: the charge since 1 January, less the earlier months.',
+    ),
+    byForecast: t(
+      'Der Arbeitspreis bleibt der des Jahresverbrauchs.',
+      'The energy price stays that of the annual consumption.',
+    ),
+    newSheet: t(
+      'Nach einem Wechsel des Preisblatts im Jahr gelten dabei seine Preise auch für die Vormonate.',
+      'After a change of sheet within the year, its prices stand for the earlier months too.',
+    ),
     spread: (method: string, isRead: boolean) =>
       t(
         `Wo ein Preis wechselt, ist die Menge ${isRead ? 'nach Ihrer Ablesung und sonst ' : ''}${method} verteilt; die Rechnung kann anders aufteilen.`,
@@ -209,118 +266,5 @@ export const billTexts = defineTexts(({ t }) => ({
       split: t('Jeder Umsatzsteuersatz gilt für seine Tage.', 'Each VAT rate holds for its own days.'),
       end: t('Der Umsatzsteuersatz des letzten Tages gilt für alles.', 'The last day’s VAT rate holds for all of it.'),
     },
-  },
-  totalCheck: {
-    title: t('Passt Ihre Rechnung?', 'Does your bill fit?'),
-    billed: t('Rechnungsbetrag', 'Billed total'),
-    billedHint: t('Brutto, vor Abzug der Abschläge', 'With VAT, before instalments'),
-    paid: t('Gezahlte Abschläge', 'Instalments paid'),
-    paidHint: t('Alle zusammen', 'All together'),
-    due: t('Nachzahlung', 'Due'),
-    refund: t('Guthaben', 'Refund'),
-    balanceOf: {
-      billed: t('nach dem Rechnungsbetrag', 'by the billed total'),
-      estimate: t('nach unserer Schätzung', 'by our estimate'),
-    },
-    fitsExactly: t('Die Rechnung passt auf den Cent.', 'The bill fits to the cent.'),
-    fits: (amount: string) =>
-      t(
-        `Die Rechnung passt; ${amount} Unterschied kann Rundung sein.`,
-        `The bill fits; a difference of ${amount} can be rounding.`,
-      ),
-    differs: (amount: string, isHigher: boolean) =>
-      t(
-        `Die Rechnung liegt ${amount} ${isHigher ? 'über' : 'unter'} unserer Summe.`,
-        `The bill is ${amount} ${isHigher ? 'above' : 'below'} our total.`,
-      ),
-    fitsWith: (reading: string) => t(`Sie passt aber so: ${reading}.`, `It does fit like this: ${reading}.`),
-    take: t('So rechnen', 'Compute it that way'),
-    unexplained: t(
-      'Prüfen Sie Menge, Zeitraum und Preisänderungen, und ob die Rechnung einen Bonus oder eine Entlastung enthält. Sonst fragen Sie Ihren Lieferanten.',
-      'Check quantity, period and price changes, and whether the bill holds a bonus or a relief. Otherwise ask your supplier.',
-    ),
-    unknown: {
-      'no-tariff': t('Ohne Ihren Tarif lässt sich das nicht beurteilen.', 'This cannot be judged without your tariff.'),
-      queried: t(
-        'Das lässt sich erst beurteilen, wenn Ihr Tarif bestätigt ist.',
-        'This cannot be judged until your tariff is confirmed.',
-      ),
-      estimated: t(
-        'Das lässt sich nicht beurteilen: Unsere Summe enthält geschätzte oder fehlende Werte.',
-        'This cannot be judged: our total holds estimated or missing figures.',
-      ),
-    },
-    toTariff: t('Zum Tarif', 'To the tariff'),
-  },
-  check: t('Netzposten prüfen', 'Check the network’s items'),
-  checkHint: {
-    whole: t(
-      'Tragen Sie die Netto-Beträge des Netzes ein, nicht Grund- und Arbeitspreis Ihres Tarifs. Sie stehen meist hinten auf der Rechnung unter „Im Preis enthalten“ oder „Netzentgelte“.',
-      'Enter the network’s net amounts, not the base and energy price of your tariff. They are usually at the back of the bill, under “Im Preis enthalten” or “Netzentgelte”.',
-    ),
-    network: t(
-      'Tragen Sie die Netto-Beträge für den ganzen Zeitraum ein.',
-      'Enter the net amounts for the whole period.',
-    ),
-  },
-  cannotJudge: t(
-    'Die Rechnung lässt sich nicht beurteilen: Unsere Beträge sind mit dem Preisblatt eines anderen Jahres geschätzt.',
-    'The invoice cannot be judged: our amounts are estimated with another year’s sheet.',
-  ),
-  notJudged: t('Nicht beurteilbar.', 'Cannot be judged.'),
-  quantityEstimated: t('Jahresverbrauch geschätzt', 'annual consumption estimated'),
-  judgedWithCaveats: (caveats: string) =>
-    t(
-      `Eine Differenz kann auch an unseren Werten liegen: ${caveats}.`,
-      `A difference may also be down to our figures: ${caveats}.`,
-    ),
-  byMonth: t('Nach Monaten, netto', 'By month, net'),
-  month: t('Monat', 'Month'),
-  monthPeak: t('Spitze in kW', 'Peak in kW'),
-  monthsIncomplete: t(
-    'Dem Preisblatt fehlen Preise, daher bleibt die Differenz offen.',
-    'The sheet lacks prices, so the difference stays open.',
-  ),
-  monthsSpread: (method: string) =>
-    t(`Ohne Lastgang ist die Menge ${method} verteilt.`, `Without a load profile, the quantity is spread ${method}.`),
-  monthsProvisional: t(
-    'Jeder Monat ist mit Verbrauch und Spitze des ganzen Jahres berechnet. Monatsrechnungen sind meist vorläufig und rechnen mit den bis dahin bekannten Werten; maßgeblich ist die Summe des Jahres.',
-    'Each month is priced by the whole year’s consumption and peak. Monthly invoices are usually provisional and use the figures known by then; the year’s total is what counts.',
-  ),
-  invoice: t('Laut Rechnung', 'On the invoice'),
-  ours: t('Berechnet', 'Computed'),
-  difference: t('Differenz', 'Difference'),
-  agrees: t('Stimmt.', 'Agrees.'),
-  rounding: t('Wohl nur Rundung.', 'Probably just rounding.'),
-  unexplained: t(
-    'Kein üblicher Fehler erklärt das genau. Prüfen Sie Menge, Zeitraum und Annahmen, oder fragen Sie Ihren Lieferanten.',
-    'No common mistake explains this exactly. Check quantity, period and assumptions, or ask your supplier.',
-  ),
-  mistake: {
-    band: (direction: 'lower' | 'higher') =>
-      direction === 'lower'
-        ? t('Genau der Preis der nächstniedrigeren Verbrauchsstufe.', 'Exactly the price of the next lower band.')
-        : t('Genau der Preis der nächsthöheren Verbrauchsstufe.', 'Exactly the price of the next higher band.'),
-    sheet: (name: string) => t(`Genau der Preis des Preisblatts ${name}.`, `Exactly the price of the sheet ${name}.`),
-    levy: (group: string, rate: string) =>
-      t(
-        `Genau der Satz für ${group} (${rate}). Außerhalb der Grundversorgung gilt der Satz für Sonderverträge.`,
-        `Exactly the rate for: ${group} (${rate}). Outside basic supply, the rate for special contracts applies.`,
-      ),
-    meter: (size: string) =>
-      t(
-        `Genau der Preis einer anderen Zählergröße, etwa ${size}.`,
-        `Exactly the price of another meter size, such as ${size}.`,
-      ),
-    interval: (interval: string) =>
-      t(
-        `Genau der Preis für eine andere Ablesung: ${interval}.`,
-        `Exactly the price of another reading interval: ${interval}.`,
-      ),
-    gross: (percent: string) =>
-      t(
-        `Genau unser Betrag mit ${percent} Umsatzsteuer: brutto statt netto.`,
-        `Exactly our amount with ${percent} VAT: gross taken for net.`,
-      ),
   },
 }));

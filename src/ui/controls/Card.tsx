@@ -5,7 +5,7 @@ interface CardProps {
   /** Stands beside the title. */
   aside?: ReactNode;
   className?: string;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Card({ title, aside, className = '', children }: CardProps): ReactElement {

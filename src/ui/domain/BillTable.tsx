@@ -12,13 +12,15 @@ interface AmountRowProps {
   /** Undefined where the price is unknown. */
   amount: Decimal | undefined;
   isTotal?: boolean;
+  /** The row above holds this amount already. */
+  isPartOfLast?: boolean;
   children?: ReactNode;
 }
 
-export function AmountRow({ label, amount, isTotal, children }: AmountRowProps): ReactElement {
+export function AmountRow({ label, amount, isTotal, isPartOfLast, children }: AmountRowProps): ReactElement {
   const locale = useLocale();
   return (
-    <tr className={isTotal ? 'bill-total' : undefined}>
+    <tr className={isTotal ? 'bill-total' : isPartOfLast ? 'bill-part' : undefined}>
       <th scope="row">
         {label}
         <div className="bill-working">{children}</div>

@@ -1,42 +1,23 @@
-import type { ReactElement } from 'react';
-import { type CheckedLine, checkInvoiceLine, INVOICE_ITEMS, type InvoiceItem, type Mistake } from '../../../engine';
+import { type ReactElement, useState } from 'react';
+import { checkInvoiceLine, INVOICE_ITEMS, type InvoiceItem, isProvisional } from '../../../engine';
 import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
-import { meterLabel, sheetChoiceName, terms } from '../../../i18n/terms';
-import { billTexts } from '../../../i18n/texts/bill';
+import { terms } from '../../../i18n/terms';
+import { checkTexts } from '../../../i18n/texts/bill-check';
 import { commonTexts } from '../../../i18n/texts/common';
+import { Button } from '../../../ui/controls/Button';
 import { Card } from '../../../ui/controls/Card';
+import { Disclosure } from '../../../ui/controls/Fold';
 import { Notice } from '../../../ui/controls/Notice';
+import { setParams } from '../../../ui/state/location';
 import { numberIn } from '../entries';
-import type { PricedEstimate } from '../estimate';
+import { hasMonthTable, type PricedEstimate } from '../estimate';
 import { ParamNumber } from '../ParamNumber';
 import { checkCaveat } from './caveat';
-
-function describeMistake(mistake: Mistake, locale: Locale): string {
-  const texts = billTexts(locale).mistake;
-  switch (mistake.code) {
-    case 'neighbouring-band':
-      return texts.band(mistake.direction);
-    case 'other-sheet':
-      return texts.sheet(sheetChoiceName(mistake.tariff, locale));
-    case 'other-levy':
-      return texts.levy(terms(locale).concessionGroup[mistake.group], locale.withUnit(mistake.ctPerKwh, 'ct/kWh'));
-    case 'other-meter':
-      return texts.meter(meterLabel(mistake.size, mistake.type, locale));
-    case 'other-interval':
-      return texts.interval(terms(locale).interval[mistake.interval]);
-    case 'gross-for-net':
-      return texts.gross(locale.withUnit(mistake.percent, '%'));
-  }
-}
-
-function verdict({ difference, mistakes }: CheckedLine, partCount: number, locale: Locale): string | undefined {
-  const texts = billTexts(locale);
-  if (!difference || difference.isZero()) return difference && texts.agrees;
-  if (mistakes.length > 0) return mistakes.map((mistake) => describeMistake(mistake, locale)).join(' ');
-  return difference.abs().times(100).lte(partCount) ? texts.rounding : texts.unexplained;
-}
+import { describeLine } from './line-verdict';
+import { MethodVerdict, openFields } from './MethodVerdict';
+import { NO_INVOICED_ITEMS } from './MonthTable';
 
 function itemLabel(item: InvoiceItem, locale: Locale): string {
   const term = terms(locale);
@@ -55,18 +36,51 @@ export function InvoiceCheck({ estimate }: { estimate: PricedEstimate }): ReactE
   const { input, parts, consumption } = estimate;
   const { params, sheets, scope } = input;
   const locale = useLocale();
-  const texts = billTexts(locale);
-  const caveat = checkCaveat(estimate, locale);
+  const texts = checkTexts(locale);
+  const year = parts.some(isProvisional) ? input.year : undefined;
   const lines = INVOICE_ITEMS.map((item) => {
     const invoiced = numberIn(params, `invoice-${item}`, 'amount') ?? undefined;
-    return { item, invoiced, ...checkInvoiceLine(parts, consumption, sheets, item, invoiced) };
-  }).filter(({ item, ours, invoiced }) => invoiced || !ours?.isZero() || item !== 'capacity');
+    const checked = checkInvoiceLine(parts, consumption, sheets, item, invoiced, year);
+    const isOpen = year && checked.difference && !checked.fits && checked.mistakes.length === 0;
+    return { item, invoiced, asked: isOpen ? openFields(input, item) : [], ...checked };
+  }).filter(
+    ({ item, ours, invoiced }) =>
+      invoiced || !ours?.isZero() || item !== (input.usage.metering === 'rlm' ? 'base' : 'capacity'),
+  );
+  const caveat = checkCaveat(
+    estimate,
+    lines.some(({ difference, fits }) => difference && !fits),
+    locale,
+  );
+  const isUsed = lines.some(({ invoiced }) => invoiced);
+  // It starts folded where another check comes first: that of the billed total, or of the months.
+  const folds = scope === 'whole' || hasMonthTable(estimate);
+  const [isUnfolded, setUnfolded] = useState(isUsed);
+  const heading = <span className="font-semibold text-base text-ink">{texts.check}</span>;
+  const title = folds ? (
+    <>
+      <Disclosure label={heading} isOpen={isUnfolded} onToggle={setUnfolded} />
+      <span className="hidden print:inline">{texts.check}</span>
+    </>
+  ) : (
+    texts.check
+  );
+  if (folds && !isUnfolded) return <Card title={title} className="print:hidden" />;
+  const isOneOfMonths = !folds && input.load && input.load.length > 1;
+  const allMonths = isOneOfMonths && (
+    <Button
+      look="chip"
+      className="ml-auto print:hidden"
+      onClick={() => setParams({ from: null, to: null, ...NO_INVOICED_ITEMS })}
+    >
+      {texts.allMonths}
+    </Button>
+  );
   const columns =
     'grid grid-cols-[8fr_6fr_6fr] items-baseline gap-x-2 sm:grid-cols-[10fr_8fr_6fr_6fr] print:grid-cols-[10fr_8fr_6fr_6fr]';
   return (
-    <Card title={texts.check} className={lines.some(({ invoiced }) => invoiced) ? 'print:gap-0' : 'print:hidden'}>
+    <Card title={title} aside={allMonths} className={isUsed ? 'print:gap-1' : 'print:hidden'}>
       <p className="text-muted text-sm print:hidden">{texts.checkHint[scope]}</p>
-      {caveat && <Notice>{caveat}</Notice>}
       <div className="max-w-2xl text-sm print:max-w-none">
         <div aria-hidden="true" className={`${columns} text-right font-medium text-muted text-xs`}>
           <span className="sm:col-start-2 print:col-start-2">{texts.invoice}</span>
@@ -74,7 +88,7 @@ export function InvoiceCheck({ estimate }: { estimate: PricedEstimate }): ReactE
           <span>{texts.difference}</span>
         </div>
         {lines.map((line) => {
-          const { item, invoiced, ours, difference, isEstimate } = line;
+          const { item, invoiced, ours, difference, isEstimate, fits, asked } = line;
           const label = itemLabel(item, locale);
           return (
             <fieldset
@@ -99,16 +113,21 @@ export function InvoiceCheck({ estimate }: { estimate: PricedEstimate }): ReactE
                 <span className="sr-only">{texts.difference}: </span>
                 {difference ? locale.signedEuro(difference) : '–'}
               </span>
-              <span
-                role="status"
-                className={`col-span-full text-xs ${difference?.isZero() ? 'text-good' : 'text-warn'}`}
-              >
-                {isEstimate && invoiced ? texts.notJudged : verdict(line, parts.length, locale)}
+              <span role="status" className={`col-span-full text-xs ${fits ? 'text-good' : 'text-warn'}`}>
+                {invoiced && describeLine(line, year?.method, asked.length > 0, locale)}
               </span>
             </fieldset>
           );
         })}
       </div>
+      {caveat && <Notice>{caveat}</Notice>}
+      {year && (
+        <MethodVerdict
+          input={input}
+          fits={lines.flatMap(({ fits }) => (fits ? [fits] : []))}
+          asked={lines.flatMap(({ asked }) => asked)}
+        />
+      )}
     </Card>
   );
 }

@@ -1,39 +1,107 @@
 import type { ReactElement, ReactNode } from 'react';
-import { BILL_PARTS, chargesByMonth, Decimal, type MonthCharge, type MonthlyLoad, sum } from '../../../engine';
+import {
+  BILL_PARTS,
+  chargesByMonth,
+  checkMonth,
+  Decimal,
+  energySlides,
+  INVOICE_ITEMS,
+  type MonthCharge,
+  type MonthlyLoad,
+  sum,
+} from '../../../engine';
 import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
+import type { Locale } from '../../../i18n/locale';
 import { terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
+import { checkTexts } from '../../../i18n/texts/bill-check';
 import { commonTexts } from '../../../i18n/texts/common';
+import { Button } from '../../../ui/controls/Button';
 import { Card } from '../../../ui/controls/Card';
 import { DataTable } from '../../../ui/controls/DataTable';
 import { Notice } from '../../../ui/controls/Notice';
+import { type ParamChanges, setParams } from '../../../ui/state/location';
 import { numberIn } from '../entries';
 import type { PricedEstimate } from '../estimate';
 import { lacksPrices } from '../network';
 import { ParamNumber } from '../ParamNumber';
 import { checkCaveat } from './caveat';
+import { MethodVerdict, openFields } from './MethodVerdict';
 
 /** A month that the period cuts has no peak of its own here: the profile's may lie in the other days. */
 function peakIn(load: MonthlyLoad | undefined, { from, to }: MonthCharge): string | undefined {
   return load?.find((month) => month.from === from && month.to === to)?.peakKw;
 }
 
+/** Those of one period do not belong to another. */
+export const NO_INVOICED_ITEMS: ParamChanges = Object.fromEntries(
+  INVOICE_ITEMS.map((item) => [`invoice-${item}`, null]),
+);
+
+interface Column {
+  heading: string;
+  of: (month: MonthCharge) => Decimal;
+}
+
 const invoiceParam = ({ from }: MonthCharge): string => `invoice-${from.slice(0, 7)}`;
 
-/** The net charges of each month, to hold against the operator's monthly invoices. */
-export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactElement | null {
+const monthName = ({ from }: MonthCharge, locale: Locale): string => `${locale.month(from)}\u00a0${from.slice(0, 4)}`;
+
+/** Only a profile gives each month's quantity, so only then can a month be judged. */
+function MonthsVerdict({
+  estimate,
+  months,
+}: {
+  estimate: PricedEstimate;
+  months: readonly MonthCharge[];
+}): ReactElement {
   const locale = useLocale();
-  const texts = billTexts(locale);
+  const texts = checkTexts(locale);
+  const { input, parts, consumption } = estimate;
+  const checked = months.flatMap((month) => {
+    const invoiced = numberIn(input.params, invoiceParam(month), 'amount');
+    return invoiced ? { month, fits: checkMonth(month, parts, consumption, invoiced, input.year?.soFar) } : [];
+  });
+  const unexplained = checked
+    .flatMap(({ month, fits }) => (fits.length === 0 ? monthName(month, locale) : []))
+    .join(', ');
+  const asked = unexplained ? [...openFields(input, 'energy'), ...openFields(input, 'capacity')] : [];
+  const isByForecast = input.year && parts.some(({ tariff }) => !energySlides(tariff));
+  return (
+    <>
+      {unexplained && (
+        <Notice>
+          {(asked.length > 0 || isByForecast ? texts.monthsOpen : texts.monthsUnexplained)(unexplained)}{' '}
+          {isByForecast && `${texts.needs.forecast} `}
+          {asked.length === 0 && texts.monthsNext}
+        </Notice>
+      )}
+      <MethodVerdict
+        input={input}
+        fits={checked.flatMap(({ fits }) => (fits.length > 0 ? [fits] : []))}
+        asked={asked}
+      />
+    </>
+  );
+}
+
+/** The net charges of each month, to hold against the operator's monthly invoices. */
+export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactElement {
+  const locale = useLocale();
+  const texts = checkTexts(locale);
   const term = terms(locale);
   const { input, parts, consumption, bill } = estimate;
-  const months = chargesByMonth(parts, consumption);
-  if (months.length < 2) return null;
-
-  const { load, params } = input;
+  const months = chargesByMonth(parts, consumption, input.year);
+  const { load, params, year } = input;
   const hasGaps = lacksPrices(parts);
   const canJudge = !hasGaps && !parts.some(({ isStandIn }) => isStandIn);
-  const shown = BILL_PARTS.filter((part) => months.some(({ amounts }) => !amounts[part].isZero()));
+  const columns = BILL_PARTS.flatMap((part): Column[] => [
+    { heading: term.part[part], of: ({ amounts }) => amounts[part] },
+    ...(part === 'capacity'
+      ? [{ heading: billTexts(locale).backBilled, of: ({ backBilled }: MonthCharge) => backBilled }]
+      : []),
+  ]).filter(({ of }) => months.some((month) => !of(month).isZero()));
   const invoiced = months.map((month) => numberIn(params, invoiceParam(month), 'amount') ?? undefined);
   const differences = months.map(({ net }, place) =>
     canJudge && invoiced[place] ? net.neg().plus(invoiced[place]) : undefined,
@@ -42,18 +110,25 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
     load ? [kw === undefined ? '–' : locale.number(kw, 1)] : [];
 
   const rows = months.map((month, place): ReactNode[] => {
-    const name = `${locale.month(month.from)} ${month.from.slice(0, 4)}`;
+    const name = monthName(month, locale);
     const difference = differences[place];
+    const opens = { from: month.from, to: month.to, ...NO_INVOICED_ITEMS };
     return [
-      name,
+      load ? (
+        <Button key="name" look="link" className="min-h-6" onClick={() => setParams(opens)}>
+          {name}
+        </Button>
+      ) : (
+        name
+      ),
       locale.number(month.kwh, 0),
       ...peak(peakIn(load, month)),
-      ...shown.map((part) => locale.euro(month.amounts[part])),
+      ...columns.map(({ of }) => (of(month).isZero() ? '–' : locale.euro(of(month)))),
       <strong key="net">{locale.euro(month.net)}</strong>,
       <ParamNumber
         key="invoiced"
         hideLabel
-        className={`ml-auto w-21 sm:w-32 ${invoiced[place] ? '' : 'print:invisible'}`}
+        className={`ml-auto w-22 sm:w-30 ${invoiced[place] ? '' : 'print:invisible'}`}
         name={invoiceParam(month)}
         kind="amount"
         unit="€"
@@ -68,19 +143,24 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
     invoiced.flatMap((amount) => (amount ? new Decimal(amount) : [])),
     differences.flatMap((one) => one ?? []),
   ];
-  const caveat = hasGaps ? texts.monthsIncomplete : checkCaveat(estimate, locale);
+  const caveat = hasGaps
+    ? texts.monthsIncomplete
+    : checkCaveat(
+        estimate,
+        judged.some((one) => !one.isZero()),
+        locale,
+      );
   return (
-    <Card title={texts.byMonth} className="break-inside-avoid">
-      {caveat && <Notice>{caveat}</Notice>}
+    <Card title={texts.byMonth} className="break-inside-avoid not-print:lg:col-span-2 not-print:lg:row-start-2">
       <DataTable
         label={texts.byMonth}
         className="with-fields"
-        details={Array.from({ length: shown.length + (load ? 2 : 1) }, (_, place) => place + 1)}
+        details={Array.from({ length: columns.length + (load ? 2 : 1) }, (_, place) => place + 1)}
         headings={[
           texts.month,
           'kWh',
           ...(load ? [texts.monthPeak] : []),
-          ...shown.map((part) => term.part[part]),
+          ...columns.map(({ heading }) => heading),
           hasGaps ? `${term.total.net}, ${commonTexts(locale).withoutGaps}` : term.total.net,
           texts.invoice,
           texts.difference,
@@ -90,15 +170,17 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
           commonTexts(locale).sum,
           locale.number(consumption.kwh, 0),
           ...peak(peaks.length === months.length ? Decimal.max(...peaks) : undefined),
-          ...shown.map((part) => locale.euro(sum(months.map(({ amounts }) => amounts[part])))),
+          ...columns.map(({ of }) => locale.euro(sum(months.map(of)))),
           locale.euro(bill.net),
           entered.length > 0 ? locale.euro(sum(entered)) : '–',
           judged.length > 0 ? locale.signedEuro(sum(judged)) : '–',
         ]}
       />
+      {caveat && <Notice>{caveat}</Notice>}
+      {canJudge && load && <MonthsVerdict estimate={estimate} months={months} />}
       <p className="text-muted text-xs">
-        {!load && `${texts.monthsSpread(texts.methods[consumption.method])} `}
-        {input.usage.metering === 'rlm' && texts.monthsProvisional}
+        {!load && `${texts.monthsSpread(billTexts(locale).methods[consumption.method])} `}
+        {year && `${texts.monthsBy[year.method.months]} ${texts.monthsProvisional}`}
       </p>
     </Card>
   );

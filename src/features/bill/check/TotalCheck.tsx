@@ -3,6 +3,7 @@ import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import type { Locale } from '../../../i18n/locale';
 import { billTexts } from '../../../i18n/texts/bill';
+import { checkTexts } from '../../../i18n/texts/bill-check';
 import { rateTexts } from '../../../i18n/texts/rates';
 import { Button } from '../../../ui/controls/Button';
 import { Card } from '../../../ui/controls/Card';
@@ -10,7 +11,8 @@ import { goToField } from '../../../ui/controls/go-to-field';
 import { Notice } from '../../../ui/controls/Notice';
 import { Stats } from '../../../ui/controls/Stats';
 import { setParams } from '../../../ui/state/location';
-import type { PricedEstimate } from '../estimate';
+import { type BillInput, type PricedEstimate, rateParam } from '../estimate';
+import { FieldLinks } from '../FieldLinks';
 import { ParamNumber } from '../ParamNumber';
 import { type Alternative, settle, type Verdict } from '../settlement';
 
@@ -18,12 +20,19 @@ function describeAlternative({ key, value }: Alternative, locale: Locale): strin
   const texts = billTexts(locale);
   if (key === 'vatBy') return `${rateTexts(locale).name.vat}: ${texts.vatMethods[value]}`;
   if (key === 'offer') return texts.offerKinds[value];
-  return key === 'basePer' ? `${texts.basePer} ${texts.basePeriods[value]}` : `${texts.split}: ${texts.methods[value]}`;
+  return key === 'basePer' ? `${texts.basePer} ${texts.basePeriods[value]}` : `${texts.uses[value]}`;
 }
 
-function VerdictNotice({ verdict }: { verdict: Verdict }): ReactElement {
+function VerdictNotice({ verdict, input }: { verdict: Verdict; input: BillInput }): ReactElement {
   const locale = useLocale();
-  const texts = billTexts(locale).totalCheck;
+  const texts = checkTexts(locale).totalCheck;
+  if (verdict.code === 'assumed') {
+    return (
+      <Notice>
+        {texts.assumed} <FieldLinks fields={verdict.rates.map(rateParam)} input={input} />
+      </Notice>
+    );
+  }
   if (verdict.code === 'unknown') {
     return (
       <Notice>
@@ -46,7 +55,7 @@ function VerdictNotice({ verdict }: { verdict: Verdict }): ReactElement {
       {fitting ? texts.fitsWith(describeAlternative(fitting, locale)) : texts.unexplained}{' '}
       {fitting && (
         <Button look="link" className="print:hidden" onClick={() => setParams({ [fitting.key]: fitting.value })}>
-          {texts.take}
+          {checkTexts(locale).take}
         </Button>
       )}
     </Notice>
@@ -56,12 +65,12 @@ function VerdictNotice({ verdict }: { verdict: Verdict }): ReactElement {
 /** Holds the supplier's total against ours, and the instalments against the total. */
 export function TotalCheck({ estimate }: { estimate: PricedEstimate }): ReactElement {
   const locale = useLocale();
-  const texts = billTexts(locale).totalCheck;
+  const texts = checkTexts(locale).totalCheck;
   const { verdict, balance } = settle(estimate);
   const field = { kind: 'amount', unit: '€', plausible: PLAUSIBLE.euros } as const;
   return (
     <Card title={texts.title} className={verdict || balance ? 'break-inside-avoid print:gap-1' : 'print:hidden'}>
-      <div className="grid grid-cols-2 items-start gap-3 sm:grid-cols-3 print:grid-cols-3">
+      <div className="stated grid grid-cols-2 items-start gap-x-3 gap-y-1 sm:grid-cols-3 print:grid-cols-3">
         <ParamNumber
           {...field}
           name="billed"
@@ -88,7 +97,7 @@ export function TotalCheck({ estimate }: { estimate: PricedEstimate }): ReactEle
           )}
         </div>
       </div>
-      {verdict && <VerdictNotice verdict={verdict} />}
+      {verdict && <VerdictNotice verdict={verdict} input={estimate.input} />}
     </Card>
   );
 }

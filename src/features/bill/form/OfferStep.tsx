@@ -13,6 +13,7 @@ import { setParams, typeParam } from '../../../ui/state/location';
 import type { BillInput } from '../estimate';
 import { CHANGE_SUFFIXES, type PriceChange } from '../offer';
 import { ParamNumber } from '../ParamNumber';
+import { AssumedRates } from './AssumedRates';
 import { PriceQuestion } from './PriceQuestion';
 import { WaypointField } from './Quantity';
 
@@ -113,6 +114,7 @@ export function OfferStep({ input }: { input: BillInput }): ReactElement {
           + {texts.priceChange}
         </Button>
       )}
+      <AssumedRates input={input} />
     </Card>
   );
 }

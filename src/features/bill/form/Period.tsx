@@ -1,14 +1,11 @@
 import type { ReactElement } from 'react';
-import { isOneYear, vatSpans } from '../../../engine';
-import { PLAUSIBLE } from '../../../formats/values/plausible';
+import { vatSpans } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import { fieldFaults } from '../../../i18n/problems';
-import { terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
 import { choicesOf, SelectField, TextField } from '../../../ui/controls/fields';
 import { setParams, typeParam } from '../../../ui/state/location';
 import type { BillInput } from '../estimate';
-import { ParamNumber } from '../ParamNumber';
 import { type DateFault, MAX_YEARS } from '../period';
 import { WaypointField } from './Quantity';
 
@@ -16,7 +13,7 @@ import { WaypointField } from './Quantity';
 export function Period({ input }: { input: BillInput }): ReactElement {
   const locale = useLocale();
   const texts = billTexts(locale);
-  const { scope, kind, dates, dateFaults, period, usage, waypoints, assumed, vatMethod } = input;
+  const { scope, dates, dateFaults, period, waypoints, assumed, vatMethod } = input;
   const errors: Record<DateFault, string> = {
     'bad-date': texts.badDate,
     'before-start': fieldFaults(locale)['ends-before-start'],
@@ -40,18 +37,6 @@ export function Period({ input }: { input: BillInput }): ReactElement {
       ))}
       <p className="col-span-2 -mt-2 text-muted text-xs">{texts.periodHint}</p>
       {turnOfYear && <WaypointField input={input} waypoint={turnOfYear} />}
-      {period && !isOneYear(period) && kind !== 'typical' && kind !== 'profile' && (
-        <ParamNumber
-          className="col-span-2"
-          name="annual"
-          kind="energy"
-          unit="kWh"
-          label={terms(locale).annualKwh}
-          hint={texts.annualHint}
-          plausible={PLAUSIBLE.annualKwh}
-          placeholder={usage.annualKwh && locale.number(usage.annualKwh)}
-        />
-      )}
       {period && vatSpans(period, 'split', issuer, assumed.vat).length > 1 && (
         <SelectField
           className="col-span-2"

@@ -1,21 +1,21 @@
 import type { ReactElement } from 'react';
-import { USUAL_SPLIT } from '../../../engine';
-import { PLAUSIBLE } from '../../../formats/values/plausible';
+import { isOneYear, SPLIT_METHODS, splitFor } from '../../../engine';
+import { oneOf } from '../../../formats/link/param-values';
 import { useLocale } from '../../../i18n/context';
 import { terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
-import { describeWarning } from '../../../i18n/warnings';
 import { Card } from '../../../ui/controls/Card';
 import { choicesOf, Segmented, SelectField } from '../../../ui/controls/fields';
 import { AssumptionsForm } from '../../../ui/domain/AssumptionsForm';
 import { MeteringSwitch } from '../../../ui/domain/MeteringSwitch';
-import { TermHelp } from '../../../ui/domain/TermHelp';
 import { setParams } from '../../../ui/state/location';
 import type { BillInput } from '../estimate';
 import { CHANGE_SUFFIXES } from '../offer';
-import { ParamNumber } from '../ParamNumber';
+import { AssumedRates } from './AssumedRates';
+import { MonthlyInvoices } from './MonthlyInvoices';
 import { Period } from './Period';
 import { Quantity } from './Quantity';
+import { YearFigures } from './YearFigures';
 
 /** Above the largest reference case without load metering, a peak of over 500 kW is conceivable. */
 const ASKS_PEAK_ABOVE_KWH = 200_000;
@@ -29,13 +29,29 @@ export function UsageStep({ input }: { input: BillInput }): ReactElement {
   const locale = useLocale();
   const texts = billTexts(locale);
   const term = terms(locale);
-  const { params, scope, kind, usage, assumptions, site } = input;
+  const { params, scope, kind, period, usage, assumptions, site } = input;
   const isBusiness =
     scope === 'network' ||
     usage.metering === 'rlm' ||
     params.has('kw') ||
     Number(usage.annualKwh) > ASKS_PEAK_ABOVE_KWH;
   const unusual = scope === 'network' ? 'typical' : 'profile';
+  const isYear = !period || isOneYear(period);
+  // Part of a year is scaled up by the answer, which changes it several times over.
+  const isSplitInSight = !isYear && usage.metering === 'slp';
+  const split = kind !== 'profile' && (
+    <SelectField
+      className="col-span-2"
+      label={texts.split}
+      value={
+        usage.consumption?.method ??
+        oneOf(params.get('split'), SPLIT_METHODS) ??
+        splitFor(usage.metering, assumptions.levy)
+      }
+      choices={choicesOf(texts.uses)}
+      onChange={(split) => setParams({ split })}
+    />
+  );
   return (
     <Card title={texts.usageStep}>
       <Segmented
@@ -54,23 +70,9 @@ export function UsageStep({ input }: { input: BillInput }): ReactElement {
       <div className="grid grid-cols-2 gap-3">
         <Quantity input={input} />
         <Period input={input} />
-        {isBusiness && kind !== 'profile' && (
-          <ParamNumber
-            className="col-span-2"
-            name="kw"
-            kind="power"
-            unit="kW"
-            label={term.peakKw}
-            help={<TermHelp term="metering" />}
-            hint={texts.peakHint}
-            plausible={PLAUSIBLE.peakKw}
-            error={
-              usage.peakFault === 'impossible'
-                ? describeWarning({ code: 'impossible-full-load-hours' }, locale)
-                : undefined
-            }
-          />
-        )}
+        {isSplitInSight && split}
+        <YearFigures input={input} asksPeak={isBusiness} />
+        {usage.metering === 'rlm' && (scope === 'network' || !isYear) && <MonthlyInvoices input={input} />}
       </div>
       <AssumptionsForm
         isHousehold={!isBusiness}
@@ -80,16 +82,9 @@ export function UsageStep({ input }: { input: BillInput }): ReactElement {
         firstSummary={term.metering[usage.metering]}
       >
         <MeteringSwitch suggested={usage.suggested} />
-        {kind !== 'profile' && (
-          <SelectField
-            className="col-span-2"
-            label={texts.split}
-            value={usage.consumption?.method ?? USUAL_SPLIT[usage.metering]}
-            choices={choicesOf(texts.methods)}
-            onChange={(split) => setParams({ split })}
-          />
-        )}
+        {!isSplitInSight && split}
       </AssumptionsForm>
+      {scope === 'network' && <AssumedRates input={input} />}
     </Card>
   );
 }

@@ -1,55 +1,18 @@
 import type { ReactElement } from 'react';
-import type { RateName } from '../../../engine';
+import { isOneYear, networkRange, yearOf } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
-import type { Locale } from '../../../i18n/locale';
 import { describeProblems } from '../../../i18n/problems';
-import { daysLabel, terms, yearLabel } from '../../../i18n/terms';
-import { assumptionTexts } from '../../../i18n/texts/assumptions';
+import { daysLabel, yearLabel } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
-import { commonTexts } from '../../../i18n/texts/common';
-import { rateTexts } from '../../../i18n/texts/rates';
+import { useCatalogue } from '../../../storage/catalogue';
 import { Button } from '../../../ui/controls/Button';
-import { goToField } from '../../../ui/controls/go-to-field';
 import { Notice } from '../../../ui/controls/Notice';
 import { ImportSheetLink } from '../../../ui/domain/ImportSheetLink';
 import { setParams } from '../../../ui/state/location';
 import type { Lack } from '../entries';
 import { type BillInput, type Estimate, isAllIn } from '../estimate';
+import { FieldLink } from '../FieldLinks';
 import type { NetworkGap } from '../network';
-
-function fieldLabel(field: string, { kind, waypoints }: BillInput, locale: Locale): string {
-  const texts = billTexts(locale);
-  const term = terms(locale);
-  const waypoint = waypoints.find((one) => one.field === field);
-  if (waypoint) return texts.between(kind === 'readings', locale.date(waypoint.day));
-  if (field.startsWith('rate-')) return rateTexts(locale).name[field.slice('rate-'.length) as RateName];
-  const later: Record<string, string> = { from: texts.changeFrom, price: texts.newPrice, base: texts.newBase };
-  const labels: Record<string, string> = {
-    ...texts.readings,
-    ...commonTexts(locale).factor,
-    sheet: term.operator,
-    kwh: texts.usage,
-    m3: texts.usage,
-    loadDays: texts.usageKinds.profile,
-    from: texts.from,
-    to: texts.to,
-    annual: term.annualKwh,
-    kw: term.peakKw,
-    price: term.price.energy,
-    base: term.part.base,
-    levyRate: assumptionTexts(locale).ownRate,
-    rebate: term.part.rebate,
-  };
-  return labels[field] ?? later[field.replace(/\d$/, '')] ?? field;
-}
-
-function FieldLink({ field, input }: { field: string; input: BillInput }): ReactElement {
-  return (
-    <Button look="link" className="min-h-6" onClick={() => goToField(field)}>
-      {fieldLabel(field, input, useLocale())}
-    </Button>
-  );
-}
 
 function Lacks({ lacks, input }: { lacks: readonly Lack[]; input: BillInput }): ReactElement {
   const texts = billTexts(useLocale());
@@ -114,8 +77,35 @@ function SheetGap({ gap, input }: { gap: NetworkGap; input: BillInput }): ReactE
   );
 }
 
+/** With no sheet of the user's operator, the others' at least give an order of size. */
+function NetworkRange({ estimate }: { estimate: Estimate }): ReactElement | null {
+  const locale = useLocale();
+  const texts = billTexts(locale);
+  const { tariffs } = useCatalogue();
+  const { site, period, usage } = estimate.input;
+  const range = site && period && !usage.peakFault && networkRange(tariffs, site, yearOf(period.to));
+  if (!range) return null;
+  const { count, year, low, high } = range;
+  const net =
+    estimate.state === 'priced' &&
+    isOneYear(period) &&
+    estimate.bill.net.gte(high) &&
+    estimate.bill.net.gt(0) &&
+    estimate.bill.net;
+  const [lowShare = '', highShare = ''] = net
+    ? [low, high].map((one) => locale.withUnit(one.times(100).div(net), '%', 0))
+    : [];
+  return (
+    <p>
+      {texts.range(count, year, locale.euro(low, 0), locale.euro(high, 0))}
+      {net && texts.rangeShare(lowShare, highShare)}. {texts.rangeOnly}
+    </p>
+  );
+}
+
 /** Names whatever keeps the result, or its network share, from showing, and leads there. */
-export function Missing({ estimate: { state, input, gap } }: { estimate: Estimate }): ReactElement {
+export function Missing({ estimate }: { estimate: Estimate }): ReactElement {
+  const { state, input, gap } = estimate;
   const texts = billTexts(useLocale());
   const needsNetwork = state === 'priced' || !isAllIn(input.offer);
   const ofNetwork: Lack[] = gap?.cause === 'entries' ? gap.lacks : [];
@@ -127,10 +117,11 @@ export function Missing({ estimate: { state, input, gap } }: { estimate: Estimat
       <div className="grid gap-2">
         {state === 'priced' && <p>{texts.networkUnknown}</p>}
         {lacks.length > 0 && <Lacks lacks={lacks} input={input} />}
+        {gap?.cause === 'no-operator' && <NetworkRange estimate={estimate} />}
         {gap && <SheetGap gap={gap} input={input} />}
         {state === 'priced' && gap?.cause === 'no-operator' && (
           <p className="print:hidden">
-            {texts.toKnowNetwork} <FieldLink field="sheet" input={input} /> · <ImportSheetLink />
+            {texts.toBeExact} <FieldLink field="sheet" input={input} /> · <ImportSheetLink />
           </p>
         )}
       </div>

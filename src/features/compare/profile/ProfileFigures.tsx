@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { decideMetering } from '../../../engine';
 import type { SentProfile } from '../../../formats/load-profiles/preview';
 import { berlinDate, HOUR_MS } from '../../../formats/values/berlin-time';
 import { readFieldValue } from '../../../formats/values/typed-number';
@@ -24,6 +25,13 @@ function paramsOf({ totalKwh, peakKw, starts, hoursInYear, isWholeYear }: Profil
   return { kwh: kwh.toFixed(), kw: peakKw.toDecimalPlaces(3).toFixed(), basis };
 }
 
+/** Whoever has a load profile has load metering, also below the legal limits, unless the user chose otherwise. */
+function take(year: ProfileYear, chosen: string | null): void {
+  const params = paramsOf(year);
+  const isSmall = decideMetering(params.kwh, params.kw ?? undefined).suggested === 'slp';
+  setParams({ ...params, type: chosen ?? (isSmall ? 'rlm' : null) });
+}
+
 export function ProfileFigures({ profile }: { profile: SentProfile }): ReactElement {
   const locale = useLocale();
   const texts = profileTexts(locale);
@@ -32,15 +40,15 @@ export function ProfileFigures({ profile }: { profile: SentProfile }): ReactElem
   const start = choices.find((one) => one === chosen) ?? choices[0] ?? 0;
   const year = useMemo(() => yearFrom(profile, start), [profile, start]);
   const params = paramsOf(year);
-  const [kwh, kw] = [useParam('kwh'), useParam('kw')];
+  const [kwh, kw, type] = [useParam('kwh'), useParam('kw'), useParam('type')];
   const isTaken = kwh === params.kwh && kw === params.kw;
   const cap = readFieldValue(useParam('cap') ?? '', 'power');
   const capKw = cap.ok && year.isWholeYear ? cap.value : undefined;
 
   useEffect(() => {
-    if (year.isWholeYear && (filledIn?.profile !== profile || filledIn.start !== start)) setParams(paramsOf(year));
+    if (year.isWholeYear && (filledIn?.profile !== profile || filledIn.start !== start)) take(year, type);
     filledIn = { profile, start };
-  }, [profile, start, year]);
+  }, [profile, start, year, type]);
 
   const [first = 0, last = 0] = [year.starts[0], year.starts.at(-1)];
   const share = locale.withUnit(Math.floor((1000 * year.starts.length) / year.hoursInYear) / 10, '%');
@@ -76,7 +84,7 @@ export function ProfileFigures({ profile }: { profile: SentProfile }): ReactElem
       {!isTaken && (
         <Notice tone={year.isWholeYear ? 'info' : 'warn'}>
           {!year.isWholeYear && texts.partial(share)}{' '}
-          <Button look="link" onClick={() => setParams(params)}>
+          <Button look="link" onClick={() => take(year, type)}>
             {year.isWholeYear ? texts.take : texts.extrapolate(locale.withUnit(params.kwh, 'kWh'))}
           </Button>
         </Notice>

@@ -1,0 +1,45 @@
+import {
+  annualLoad,
+  calendarYear,
+  type DateRange,
+  Decimal,
+  daysOfLoad,
+  type MonthlyLoad,
+  monthsForYear,
+  yearOf,
+  yearsOf,
+} from '../../engine';
+import { numberIn } from './entries';
+
+/** Each calendar year has its own peak. */
+export interface YearPeak {
+  year: number;
+  /** `kw`, then `kw2` and so on. There is none where a profile covers the whole year. */
+  field?: string;
+  /** What holds while the field is empty: the profile's peak in that year, or the first year's. */
+  usual?: string;
+  peakKw?: string;
+}
+
+export function coversYear(load: MonthlyLoad, year: number): boolean {
+  const [days, { from, to }] = [daysOfLoad(load), calendarYear(year)];
+  return days.from <= from && to <= days.to;
+}
+
+export function yearPeaks(params: URLSearchParams, period: DateRange, load?: MonthlyLoad): YearPeak[] {
+  const typedIn = (field: string): string | undefined => numberIn(params, field, 'power') ?? undefined;
+  return yearsOf(period).map((year, place) => {
+    const field = place === 0 ? 'kw' : `kw${place + 1}`;
+    if (!load)
+      return { year, field, usual: place > 0 ? typedIn('kw') : undefined, peakKw: typedIn(field) ?? typedIn('kw') };
+    const measured = Decimal.max(...load.filter(({ from }) => yearOf(from) === year).map(({ peakKw }) => peakKw));
+    if (coversYear(load, year)) return { year, peakKw: measured.toFixed() };
+    return { year, field, usual: measured.toFixed(), peakKw: Decimal.max(measured, typedIn(field) ?? 0).toFixed() };
+  });
+}
+
+/** The user's figure stands for a year that the profile covers only in part, or for the operator's forecast. */
+export function annualKwhIn(year: number, load: MonthlyLoad, stated: string | undefined, isForecast: boolean): string {
+  const measured = annualLoad(monthsForYear(load, year)).annualKwh;
+  return coversYear(load, year) && !isForecast ? measured : (stated ?? measured);
+}

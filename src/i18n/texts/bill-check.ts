@@ -1,0 +1,169 @@
+import { defineTexts } from '../locale';
+
+/** Holding a bill, or an operator's invoices, against our amounts. */
+export const checkTexts = defineTexts(({ t }) => ({
+  totalCheck: {
+    title: t('Passt Ihre Rechnung?', 'Does your bill fit?'),
+    billed: t('Rechnungsbetrag', 'Billed total'),
+    billedHint: t('Brutto, vor Abzug der Abschläge', 'With VAT, before instalments'),
+    paid: t('Gezahlte Abschläge', 'Instalments paid'),
+    paidHint: t('Alle zusammen', 'All together'),
+    due: t('Nachzahlung', 'Due'),
+    refund: t('Guthaben', 'Refund'),
+    balanceOf: {
+      billed: t('nach dem Rechnungsbetrag', 'by the billed total'),
+      estimate: t('nach unserer Schätzung', 'by our estimate'),
+    },
+    fitsExactly: t('Die Rechnung passt auf den Cent.', 'The bill fits to the cent.'),
+    fits: (amount: string) =>
+      t(
+        `Die Rechnung passt; ${amount} Unterschied kann Rundung sein.`,
+        `The bill fits; a difference of ${amount} can be rounding.`,
+      ),
+    differs: (amount: string, isHigher: boolean) =>
+      t(
+        `Die Rechnung liegt ${amount} ${isHigher ? 'über' : 'unter'} unserer Summe.`,
+        `The bill is ${amount} ${isHigher ? 'above' : 'below'} our total.`,
+      ),
+    fitsWith: (reading: string) => t(`Sie passt aber so: ${reading}.`, `It does fit like this: ${reading}.`),
+    unexplained: t(
+      'Prüfen Sie Menge, Zeitraum und Preisänderungen, und ob die Rechnung einen Bonus oder eine Entlastung enthält. Sonst fragen Sie Ihren Lieferanten.',
+      'Check quantity, period and price changes, and whether the bill holds a bonus or a relief. Otherwise ask your supplier.',
+    ),
+    unknown: {
+      'no-tariff': t('Ohne Ihren Tarif lässt sich das nicht beurteilen.', 'This cannot be judged without your tariff.'),
+      queried: t(
+        'Das lässt sich erst beurteilen, wenn Ihr Tarif bestätigt ist.',
+        'This cannot be judged until your tariff is confirmed.',
+      ),
+      estimated: t(
+        'Das lässt sich nicht beurteilen: Unsere Summe enthält geschätzte oder fehlende Werte.',
+        'This cannot be judged: our total holds estimated or missing figures.',
+      ),
+    },
+    assumed: t(
+      'Die Summe weicht ab, beruht aber auf angenommenen Sätzen. Bitte von der Rechnung übernehmen:',
+      'The total differs, but it rests on assumed rates. Please take these from the bill:',
+    ),
+    toTariff: t('Zum Tarif', 'To the tariff'),
+  },
+  take: t('So rechnen', 'Compute it that way'),
+  check: t('Netzposten prüfen', 'Check the network’s items'),
+  checkHint: {
+    whole: t(
+      'Tragen Sie die Netto-Beträge des Netzes ein, nicht Grund- und Arbeitspreis Ihres Tarifs. Sie stehen meist hinten auf der Rechnung unter „Im Preis enthalten“ oder „Netzentgelte“.',
+      'Enter the network’s net amounts, not the base and energy price of your tariff. They are usually at the back of the bill, under “Im Preis enthalten” or “Netzentgelte”.',
+    ),
+    network: t(
+      'Tragen Sie die Netto-Beträge für den ganzen Zeitraum ein.',
+      'Enter the net amounts for the whole period.',
+    ),
+  },
+  cannotJudge: t(
+    'Die Rechnung lässt sich nicht beurteilen: Unsere Beträge sind mit dem Preisblatt eines anderen Jahres geschätzt.',
+    'The invoice cannot be judged: our amounts are estimated with another year’s sheet.',
+  ),
+  notJudged: t('Nicht beurteilbar.', 'Cannot be judged.'),
+  quantityEstimated: t('Jahresverbrauch geschätzt', 'annual consumption estimated'),
+  judgedWithCaveats: (caveats: string) =>
+    t(
+      `Eine Differenz kann auch an unseren Werten liegen: ${caveats}.`,
+      `A difference may also be down to our figures: ${caveats}.`,
+    ),
+  byMonth: t('Nach Monaten, netto', 'By month, net'),
+  month: t('Monat', 'Month'),
+  monthPeak: t('Spitze in kW', 'Peak in kW'),
+  monthsIncomplete: t(
+    'Dem Preisblatt fehlen Preise, daher bleibt die Differenz offen.',
+    'The sheet lacks prices, so the difference stays open.',
+  ),
+  monthsSpread: (method: string) =>
+    t(`Ohne Lastgang ist die Menge ${method} verteilt.`, `Without a load profile, the quantity is spread ${method}.`),
+  monthsBy: {
+    average: t(
+      'Jeder Monat ist mit Verbrauch und Spitze des ganzen Jahres berechnet.',
+      'Each month is priced by the whole year’s consumption and peak.',
+    ),
+    sliding: t(
+      'Jeder Monat ist mit den bis dahin bekannten Werten berechnet.',
+      'Each month is priced by the figures known by then.',
+    ),
+  },
+  monthsProvisional: t(
+    'Monatsrechnungen sind vorläufig; maßgeblich ist die Summe des Jahres.',
+    'Monthly invoices are provisional; the year’s total is what counts.',
+  ),
+  monthsUnexplained: (months: string) =>
+    t(`Keine übliche Methode erklärt: ${months}.`, `No usual method explains: ${months}.`),
+  monthsOpen: (months: string) => t(`Noch nicht beurteilbar: ${months}.`, `Cannot be judged yet: ${months}.`),
+  monthsNext: t('Ein Klick auf den Monat zeigt seine Posten.', 'Click a month to see its items.'),
+  allMonths: t('Alle Monate zeigen', 'Show all months'),
+  follows: (method: string) =>
+    t(`Die Rechnung folgt dieser Methode: ${method}.`, `The invoice follows this method: ${method}.`),
+  mixesMethods: t(
+    'Jeder Betrag passt zu einer üblichen Methode, aber nicht alle zu derselben.',
+    'Each amount fits a usual method, but not all fit the same one.',
+  ),
+  agreesBy: (method: string) => t(`Stimmt bei dieser Methode: ${method}.`, `Agrees by this method: ${method}.`),
+  without: (name: string, amount: string) =>
+    t(
+      `Dazu kommt, meist als eigene Zeile: ${name} ${amount}.`,
+      `On top, usually as a line of its own: ${name} ${amount}.`,
+    ),
+  ownLine: {
+    'back-billing': t('Nachberechnung', 'back-billing'),
+    base: t('Grund- oder Sockelbetrag', 'base or Sockel amount'),
+  },
+  hiddenDigits: t(
+    'Kein Fehler: Eine Nachkommastelle, die das Preisblatt nicht druckt, erklärt den Rest.',
+    'No mistake: a digit that the sheet does not print explains the rest.',
+  ),
+  needs: {
+    'earlier-months': t(
+      'Noch nicht beurteilbar: Viele Netzbetreiber rechnen mit den Werten seit dem 1. Januar.',
+      'Cannot be judged yet: many operators bill by the figures since 1 January.',
+    ),
+    forecast: t(
+      'Bis zur Jahresrechnung gilt meist der Preis der Vorjahresmenge oder einer Prognose. Die Rechnung nennt sie; rechnen Sie mit ihr als Jahresverbrauch.',
+      'Until the year is settled, the price of last year’s or a forecast quantity usually holds. The invoice states it; use it as the annual consumption.',
+    ),
+  },
+  mayExplain: t('Es kann an einem Wert liegen, der noch fehlt.', 'It may be down to a figure that is still missing.'),
+  pleaseEnter: t('Bitte angeben:', 'Please enter:'),
+  invoice: t('Laut Rechnung', 'On the invoice'),
+  ours: t('Berechnet', 'Computed'),
+  difference: t('Differenz', 'Difference'),
+  agrees: t('Stimmt.', 'Agrees.'),
+  rounding: t('Der Rest ist Rundung.', 'The rest is rounding.'),
+  unexplained: t(
+    'Kein üblicher Fehler erklärt das genau. Prüfen Sie Menge, Zeitraum und Annahmen, oder fragen Sie Ihren Lieferanten.',
+    'No common mistake explains this exactly. Check quantity, period and assumptions, or ask your supplier.',
+  ),
+  mistake: {
+    band: (direction: 'lower' | 'higher') =>
+      direction === 'lower'
+        ? t('Genau der Preis der nächstniedrigeren Verbrauchsstufe.', 'Exactly the price of the next lower band.')
+        : t('Genau der Preis der nächsthöheren Verbrauchsstufe.', 'Exactly the price of the next higher band.'),
+    sheet: (name: string) => t(`Genau der Preis des Preisblatts ${name}.`, `Exactly the price of the sheet ${name}.`),
+    levy: (group: string, rate: string) =>
+      t(
+        `Genau der Satz für ${group} (${rate}). Außerhalb der Grundversorgung gilt der Satz für Sonderverträge.`,
+        `Exactly the rate for: ${group} (${rate}). Outside basic supply, the rate for special contracts applies.`,
+      ),
+    meter: (size: string) =>
+      t(
+        `Genau der Preis einer anderen Zählergröße, etwa ${size}.`,
+        `Exactly the price of another meter size, such as ${size}.`,
+      ),
+    interval: (interval: string) =>
+      t(
+        `Genau der Preis für eine andere Ablesung: ${interval}.`,
+        `Exactly the price of another reading interval: ${interval}.`,
+      ),
+    gross: (percent: string) =>
+      t(
+        `Genau unser Betrag mit ${percent} Umsatzsteuer: brutto statt netto.`,
+        `Exactly our amount with ${percent} VAT: gross taken for net.`,
+      ),
+  },
+}));
