@@ -115,6 +115,7 @@ function timelineOf(name: RateName): DatedRate[] {
   const { periods, holds } = RATES[name];
   const [first, last] = [periods[0], periods.at(-1)] as [DatedRate, DatedRate];
   const before = { ...first, from: EARLIEST, to: addDays(first.from, -1), isEstimate: true };
+  if (last.isEstimate) return [before, ...periods.slice(0, -1), { ...last, to: LATEST }];
   return [before, ...periods, { ...last, from: addDays(last.to, 1), to: LATEST, isEstimate: !holds }];
 }
 

@@ -52,7 +52,7 @@ export function FieldLink({ field, input }: { field: string; input: BillInput })
 export function FieldLinks({ fields, input }: { fields: readonly string[]; input: BillInput }): ReactElement[] {
   return fields.map((field, place) => (
     <Fragment key={field}>
-      {place > 0 && ', '}
+      {place > 0 && ' · '}
       <FieldLink field={field} input={input} />
     </Fragment>
   ));

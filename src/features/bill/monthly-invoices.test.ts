@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { backBilledIn, chargesByMonth, checkInvoiceLine, checkMonth, partAmount, sum } from '../../engine';
 import { bundled, SEED } from '../../engine/testing/fixtures';
+import { settle } from './settlement';
 import { estimate } from './testing/links';
 
 /** A made-up year under GETEC net 2027. */
@@ -202,6 +203,19 @@ describe('the check', () => {
     expect(check(`${MARCH}&kwhBefore=1430000`, 'energy', '666.40')).toEqual(['gross-for-net']);
   });
 
+  test('finds the method behind a supplier’s total too', () => {
+    const month =
+      'sheet=getec-net-2027&from=2027-01-01&to=2027-01-31&kwh=750000&annual=5000000&kw=1200&offer=energy&price=3.5000';
+    const rates = '&rate-co2=1.1791&rate-balancing=0';
+    const billed = estimate(`${month}&months=sliding`).bill.gross;
+    expect(settle(estimate(`${month}${rates}&billed=${billed}`)).verdict.fitting).toEqual({
+      key: 'months',
+      value: 'sliding',
+    });
+    // The gas price's last digit allows 0.46 €, and the sheet's as much again.
+    expect(settle(estimate(`${month}${rates}&months=sliding&billed=${billed.plus('0.8')}`)).verdict.code).toBe('fits');
+  });
+
   test('takes another energy price under a sigmoid for a forecast', () => {
     const month = 'scope=network&sheet=pfalzgas-2024&from=2024-03-01&to=2024-03-31&kwh=560000&kw=1450&annual=';
     expect(check(`${month}5000000`, 'energy', amount(`${month}4000000`, 'energy'))).toBe('forecast');
@@ -218,6 +232,7 @@ describe('a load profile', () => {
   test('of part of a year takes the annual quantity and peak from the user, and a whole year does not', () => {
     const stated = '&annual=5000000&kw=1450';
     expect([amount(JULY + stated, 'energy'), amount(JULY + stated, 'capacity')]).toEqual(['114.00', '1504.13']);
+    expect(estimate(`${JULY}&kwBefore=1300`).input.usage.peakKw).toBe('1300');
     expect(estimate(`${YEAR}&annual=1&kw=9999`).bill).toEqual(estimate(YEAR).bill);
   });
 

@@ -1,4 +1,4 @@
-import { Decimal, fitsTotal, type RateName, yearOf } from '../../engine';
+import { Decimal, fitsTotal, type InvoiceMethod, type RateName, yearOf } from '../../engine';
 import { numberIn } from './entries';
 import { estimateOf, isAllIn, type PricedEstimate, ratesInTotal } from './estimate';
 import { lacksPrices } from './network';
@@ -8,7 +8,9 @@ export type Alternative =
   | { key: 'vatBy'; value: 'split' | 'end' }
   | { key: 'offer'; value: 'gross' | 'net' }
   | { key: 'basePer'; value: 'month' | 'year' }
-  | { key: 'split'; value: 'heating' | 'days' };
+  | { key: 'split'; value: 'heating' | 'days' }
+  | { key: 'months'; value: InvoiceMethod['months'] }
+  | { key: 'monthsBy'; value: InvoiceMethod['by'] };
 
 export type Verdict =
   | { code: 'unknown'; reason: 'no-tariff' | 'estimated' | 'queried' }
@@ -33,6 +35,10 @@ const ALTERNATIVES: readonly Alternative[] = [
   { key: 'basePer', value: 'month' },
   { key: 'split', value: 'days' },
   { key: 'split', value: 'heating' },
+  { key: 'months', value: 'sliding' },
+  { key: 'months', value: 'average' },
+  { key: 'monthsBy', value: 'twelfths' },
+  { key: 'monthsBy', value: 'days' },
 ];
 
 /** True where the total holds a figure that neither the user nor a sheet of those days gave. */
@@ -50,20 +56,24 @@ function openRates({ input, bill }: PricedEstimate): RateName[] {
   );
 }
 
+function fits({ bill, parts, input }: PricedEstimate, billed: string): boolean {
+  return fitsTotal(bill, billed, isAllIn(input.offer) ? [] : parts);
+}
+
 function judge(estimate: PricedEstimate, billed: string): Verdict {
   const { input, bill, consumption } = estimate;
   if (!input.offer) return { code: 'unknown', reason: 'no-tariff' };
   if (restsOnEstimates(estimate)) return { code: 'unknown', reason: 'estimated' };
   const rates = openRates(estimate);
   const difference = new Decimal(billed).minus(bill.gross);
-  if (fitsTotal(bill, billed)) return { code: 'fits', difference };
+  if (fits(estimate, billed)) return { code: 'fits', difference };
   if (input.queries.length > 0) return { code: 'unknown', reason: 'queried' };
   if (rates.length > 0) return { code: 'assumed', rates };
   const fitting = ALTERNATIVES.find(({ key, value }) => {
     const params = new URLSearchParams(input.params);
     params.set(key, value);
     const other = estimateOf(params, input.sheets, yearOf(consumption.period.from), input.chosen);
-    return other.state === 'priced' && fitsTotal(other.bill, billed);
+    return other.state === 'priced' && fits(other, billed);
   });
   return { code: 'differs', difference, fitting };
 }

@@ -5,6 +5,7 @@ import {
   calendarYear,
   consumptionOfLoad,
   countDays,
+  type DateRange,
   Decimal,
   daysOfLoad,
   energySlides,
@@ -34,6 +35,12 @@ export interface SoFarField {
 export interface YearSoFar extends InvoiceYear {
   fields: SoFarField[];
 }
+
+/** The figures up to a day go when that day changes. */
+export const NOT_SO_FAR: Record<keyof DateRange, ParamChanges> = {
+  from: { kwhBefore: null, kwBefore: null },
+  to: { kwNow: null },
+};
 
 export function readMethod(params: URLSearchParams): InvoiceMethod {
   const months = params.get('months') === 'sliding' ? 'sliding' : 'average';

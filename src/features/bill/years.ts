@@ -16,7 +16,7 @@ export interface YearPeak {
   year: number;
   /** `kw`, then `kw2` and so on. There is none where a profile covers the whole year. */
   field?: string;
-  /** What holds while the field is empty: the profile's peak in that year, or the first year's. */
+  /** What holds while the field is empty: the highest peak known in that year, or the first year's. */
   usual?: string;
   peakKw?: string;
 }
@@ -34,7 +34,9 @@ export function yearPeaks(params: URLSearchParams, period: DateRange, load?: Mon
       return { year, field, usual: place > 0 ? typedIn('kw') : undefined, peakKw: typedIn(field) ?? typedIn('kw') };
     const measured = Decimal.max(...load.filter(({ from }) => yearOf(from) === year).map(({ peakKw }) => peakKw));
     if (coversYear(load, year)) return { year, peakKw: measured.toFixed() };
-    return { year, field, usual: measured.toFixed(), peakKw: Decimal.max(measured, typedIn(field) ?? 0).toFixed() };
+    const hasEarlierMonths = load[0].from > calendarYear(year).from;
+    const usual = Decimal.max(measured, (hasEarlierMonths && typedIn('kwBefore')) || 0);
+    return { year, field, usual: usual.toFixed(), peakKw: Decimal.max(usual, typedIn(field) ?? 0).toFixed() };
   });
 }
 

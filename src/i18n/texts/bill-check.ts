@@ -79,6 +79,7 @@ export const checkTexts = defineTexts(({ t }) => ({
   ),
   monthsSpread: (method: string) =>
     t(`Ohne Lastgang ist die Menge ${method} verteilt.`, `Without a load profile, the quantity is spread ${method}.`),
+  peakFromStart: t('Die Spitze gilt ab dem ersten Monat.', 'The peak holds from the first month.'),
   monthsBy: {
     average: t(
       'Jeder Monat ist mit Verbrauch und Spitze des ganzen Jahres berechnet.',

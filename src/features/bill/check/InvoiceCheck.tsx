@@ -15,9 +15,9 @@ import { numberIn } from '../entries';
 import { hasMonthTable, type PricedEstimate } from '../estimate';
 import { ParamNumber } from '../ParamNumber';
 import { checkCaveat } from './caveat';
+import { NO_INVOICED_ITEMS } from './invoiced';
 import { describeLine } from './line-verdict';
 import { MethodVerdict, openFields } from './MethodVerdict';
-import { NO_INVOICED_ITEMS } from './MonthTable';
 
 function itemLabel(item: InvoiceItem, locale: Locale): string {
   const term = terms(locale);
@@ -55,11 +55,12 @@ export function InvoiceCheck({ estimate }: { estimate: PricedEstimate }): ReactE
   const isUsed = lines.some(({ invoiced }) => invoiced);
   // It starts folded where another check comes first: that of the billed total, or of the months.
   const folds = scope === 'whole' || hasMonthTable(estimate);
-  const [isUnfolded, setUnfolded] = useState(isUsed);
+  const [isUnfolded, setUnfolded] = useState<boolean>();
+  if (isUsed && isUnfolded === undefined) setUnfolded(true);
   const heading = <span className="font-semibold text-base text-ink">{texts.check}</span>;
   const title = folds ? (
     <>
-      <Disclosure label={heading} isOpen={isUnfolded} onToggle={setUnfolded} />
+      <Disclosure label={heading} isOpen={isUnfolded === true} onToggle={setUnfolded} />
       <span className="hidden print:inline">{texts.check}</span>
     </>
   ) : (

@@ -13,6 +13,8 @@ import { methodParams } from '../year-so-far';
 
 /** The empty fields on which a monthly invoice's amount for the item may rest. */
 export function openFields({ year, usage, params, load }: BillInput, item: InvoiceItem): string[] {
+  // The levy ends above an annual quantity.
+  if (year && item === 'concession' && usage.scaledBy) return ['annual'];
   if (!year || (item !== 'energy' && item !== 'capacity')) return [];
   const soFar = year.fields.filter(
     ({ name, typed }) => typed === undefined && (name === 'kwhBefore') === (item === 'energy'),

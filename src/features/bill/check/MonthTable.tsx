@@ -1,18 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import {
-  BILL_PARTS,
-  chargesByMonth,
-  checkMonth,
-  Decimal,
-  energySlides,
-  INVOICE_ITEMS,
-  type MonthCharge,
-  type MonthlyLoad,
-  sum,
-} from '../../../engine';
+import { BILL_PARTS, chargesByMonth, Decimal, type MonthCharge, type MonthlyLoad, sum } from '../../../engine';
 import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
-import type { Locale } from '../../../i18n/locale';
 import { terms } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
 import { checkTexts } from '../../../i18n/texts/bill-check';
@@ -21,69 +10,23 @@ import { Button } from '../../../ui/controls/Button';
 import { Card } from '../../../ui/controls/Card';
 import { DataTable } from '../../../ui/controls/DataTable';
 import { Notice } from '../../../ui/controls/Notice';
-import { type ParamChanges, setParams } from '../../../ui/state/location';
+import { setParams } from '../../../ui/state/location';
 import { numberIn } from '../entries';
 import type { PricedEstimate } from '../estimate';
 import { lacksPrices } from '../network';
 import { ParamNumber } from '../ParamNumber';
 import { checkCaveat } from './caveat';
-import { MethodVerdict, openFields } from './MethodVerdict';
+import { invoiceParam, monthName, NO_INVOICED_ITEMS } from './invoiced';
+import { MonthsVerdict } from './MonthsVerdict';
 
 /** A month that the period cuts has no peak of its own here: the profile's may lie in the other days. */
 function peakIn(load: MonthlyLoad | undefined, { from, to }: MonthCharge): string | undefined {
   return load?.find((month) => month.from === from && month.to === to)?.peakKw;
 }
 
-/** Those of one period do not belong to another. */
-export const NO_INVOICED_ITEMS: ParamChanges = Object.fromEntries(
-  INVOICE_ITEMS.map((item) => [`invoice-${item}`, null]),
-);
-
 interface Column {
   heading: string;
   of: (month: MonthCharge) => Decimal;
-}
-
-const invoiceParam = ({ from }: MonthCharge): string => `invoice-${from.slice(0, 7)}`;
-
-const monthName = ({ from }: MonthCharge, locale: Locale): string => `${locale.month(from)}\u00a0${from.slice(0, 4)}`;
-
-/** Only a profile gives each month's quantity, so only then can a month be judged. */
-function MonthsVerdict({
-  estimate,
-  months,
-}: {
-  estimate: PricedEstimate;
-  months: readonly MonthCharge[];
-}): ReactElement {
-  const locale = useLocale();
-  const texts = checkTexts(locale);
-  const { input, parts, consumption } = estimate;
-  const checked = months.flatMap((month) => {
-    const invoiced = numberIn(input.params, invoiceParam(month), 'amount');
-    return invoiced ? { month, fits: checkMonth(month, parts, consumption, invoiced, input.year?.soFar) } : [];
-  });
-  const unexplained = checked
-    .flatMap(({ month, fits }) => (fits.length === 0 ? monthName(month, locale) : []))
-    .join(', ');
-  const asked = unexplained ? [...openFields(input, 'energy'), ...openFields(input, 'capacity')] : [];
-  const isByForecast = input.year && parts.some(({ tariff }) => !energySlides(tariff));
-  return (
-    <>
-      {unexplained && (
-        <Notice>
-          {(asked.length > 0 || isByForecast ? texts.monthsOpen : texts.monthsUnexplained)(unexplained)}{' '}
-          {isByForecast && `${texts.needs.forecast} `}
-          {asked.length === 0 && texts.monthsNext}
-        </Notice>
-      )}
-      <MethodVerdict
-        input={input}
-        fits={checked.flatMap(({ fits }) => (fits.length > 0 ? [fits] : []))}
-        asked={asked}
-      />
-    </>
-  );
 }
 
 /** The net charges of each month, to hold against the operator's monthly invoices. */
@@ -180,6 +123,7 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
       {canJudge && load && <MonthsVerdict estimate={estimate} months={months} />}
       <p className="text-muted text-xs">
         {!load && `${texts.monthsSpread(billTexts(locale).methods[consumption.method])} `}
+        {!load && year?.method.months === 'sliding' && `${texts.peakFromStart} `}
         {year && `${texts.monthsBy[year.method.months]} ${texts.monthsProvisional}`}
       </p>
     </Card>

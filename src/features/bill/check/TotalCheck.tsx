@@ -19,6 +19,8 @@ import { type Alternative, settle, type Verdict } from '../settlement';
 function describeAlternative({ key, value }: Alternative, locale: Locale): string {
   const texts = billTexts(locale);
   if (key === 'vatBy') return `${rateTexts(locale).name.vat}: ${texts.vatMethods[value]}`;
+  if (key === 'months') return `${texts.invoiceMethod}: ${texts.invoiceMonths[value]}`;
+  if (key === 'monthsBy') return `${texts.invoiceMethod}: ${texts.invoiceBy[value]}`;
   if (key === 'offer') return texts.offerKinds[value];
   return key === 'basePer' ? `${texts.basePer} ${texts.basePeriods[value]}` : `${texts.uses[value]}`;
 }

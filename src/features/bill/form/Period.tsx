@@ -7,13 +7,14 @@ import { choicesOf, SelectField, TextField } from '../../../ui/controls/fields';
 import { setParams, typeParam } from '../../../ui/state/location';
 import type { BillInput } from '../estimate';
 import { type DateFault, MAX_YEARS } from '../period';
+import { NOT_SO_FAR } from '../year-so-far';
 import { WaypointField } from './Quantity';
 
 /** The dates, and the fields that only some dates call for. */
 export function Period({ input }: { input: BillInput }): ReactElement {
   const locale = useLocale();
   const texts = billTexts(locale);
-  const { scope, dates, dateFaults, period, waypoints, assumed, vatMethod } = input;
+  const { scope, load, dates, dateFaults, period, waypoints, assumed, vatMethod } = input;
   const errors: Record<DateFault, string> = {
     'bad-date': texts.badDate,
     'before-start': fieldFaults(locale)['ends-before-start'],
@@ -32,7 +33,7 @@ export function Period({ input }: { input: BillInput }): ReactElement {
           label={texts[key]}
           value={dates[key]}
           error={dateFaults[key] && errors[dateFaults[key]]}
-          onChange={(date) => typeParam(key, date, { estimate: null })}
+          onChange={(date) => typeParam(key, date, { estimate: null, ...(!load && NOT_SO_FAR[key]) })}
         />
       ))}
       <p className="col-span-2 -mt-2 text-muted text-xs">{texts.periodHint}</p>

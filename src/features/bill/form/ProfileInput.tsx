@@ -12,6 +12,7 @@ import { ProfileReader } from '../../../ui/domain/profile/ProfileReader';
 import { createProfileStore, type ProfileStore } from '../../../ui/domain/profile/store';
 import { setParams } from '../../../ui/state/location';
 import { loadParams } from '../load-link';
+import { NOT_SO_FAR } from '../year-so-far';
 
 const files = createProfileStore();
 const store: ProfileStore = {
@@ -30,7 +31,7 @@ function TakenMonths({ profile }: { profile: SentProfile }): ReactElement {
   const locale = useLocale();
   const months = useMemo(() => profileMonths(profile), [profile]);
   useEffect(() => {
-    if (taken !== profile) setParams({ ...loadParams(months), from: null, to: null });
+    if (taken !== profile) setParams({ ...loadParams(months), ...NOT_SO_FAR.from, from: null, to: null });
     taken = profile;
   }, [profile, months]);
   return <NoticeList items={profile.notes.map((note) => describeProfileNote(note, locale))} />;

@@ -5,8 +5,8 @@ import { Fold } from '../../../ui/controls/Fold';
 import { Loading } from '../../../ui/controls/Notice';
 import { useIsPrinting } from '../../../ui/state/printing';
 import { hasMonthTable, type PricedEstimate } from '../estimate';
-import { recipients } from './items';
 import { Missing } from './Missing';
+import { recipients } from './supplier-items';
 import { Working } from './Working';
 
 const AmountBars = lazy(() => import('../../../ui/charts/AmountBars'));

@@ -11,7 +11,9 @@ import { describeWarnings } from '../../../i18n/warnings';
 import { AmountRow, AmountTable, GapRows } from '../../../ui/domain/BillTable';
 import { SourceLinks } from '../../../ui/domain/Source';
 import type { PricedEstimate } from '../estimate';
-import { type Item, networkItems, supplierItems, vatItem } from './items';
+import type { Item } from './item';
+import { networkItems } from './network-items';
+import { supplierItems, vatItem } from './supplier-items';
 
 function describeMethod({ input, parts, consumption, bill }: PricedEstimate, locale: Locale): string {
   const texts = billTexts(locale);
