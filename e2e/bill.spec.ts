@@ -278,3 +278,34 @@ test('the months of a year say which method they follow, and each opens to its i
   await button(page, 'Alle Monate zeigen').click();
   await expect(page.getByText('Die Rechnung folgt dieser Methode: gleitend, nach Tagen.')).toBeVisible();
 });
+
+test('a field stays in its place while the answer above it changes, and so do the dates when an operator is chosen', async ({
+  page,
+  open,
+}) => {
+  await open('#/bill?sheet=getec-net-2027&scope=network&from=2027-03-01&to=2027-03-31');
+  const consumption = field(page, 'Verbrauch im Zeitraum');
+  await consumption.evaluate((input) => input.scrollIntoView({ block: 'center' }));
+  await consumption.click();
+  const { y } = await consumption.boundingBox();
+  await page.keyboard.type('560000');
+  await expect(page.getByText('Es fehlt: Höchstleistung')).toBeVisible();
+  expect(Math.abs((await consumption.boundingBox()).y - y)).toBeLessThan(3);
+
+  await open('#/bill?kwh=18000&price=11');
+  const from = await page.getByLabel('Erster Tag').inputValue();
+  await page.getByRole('searchbox', { name: 'Netzbetreiber suchen' }).fill('pfalz');
+  await button(page, /^Pfalzgas/).click();
+  await expect(page.getByLabel('Erster Tag')).toHaveValue(from);
+});
+
+test('months that rest on a forecast ask for it', async ({ page, open }) => {
+  const [kwh, peaks] = [[750000, 680000, 560000, ...Array(8).fill(300000), 610000], Array(12).fill(1450)];
+  await open(
+    `#/bill?scope=network&sheet=getec-net-2027&given=profile&loadDays=2027-01-01,2027-12-31&loadKwh=${kwh}&loadKw=${peaks}`,
+  );
+  await field(page, /^Laut Rechnung: Jan/).fill('2.696,99');
+  await field(page, 'Prognose: Menge').fill('4.600.000');
+  await expect(page.getByRole('row', { name: /^Jan/ })).toContainText('passt');
+  await expect(page.getByText('Die Rechnung folgt dieser Methode: Jahresdurchschnitt, nach Tagen.')).toBeVisible();
+});

@@ -23,7 +23,16 @@ export * from './period/gas-bill';
 export * from './period/invoice-check';
 export { commonMethods, type Fit } from './period/invoice-fit';
 export { INVOICE_ITEMS, type InvoiceItem } from './period/invoice-items';
-export * from './period/invoice-methods';
+export {
+  backBilledIn,
+  energySlides,
+  INVOICE_METHODS,
+  type InvoiceMethod,
+  type Invoicing,
+  invoicedParts,
+  isProvisional,
+  type SoFar,
+} from './period/invoice-methods';
 export type { Mistake } from './period/invoice-mistakes';
 export * from './period/monthly-load';
 export * from './period/months';

@@ -1,11 +1,12 @@
+import type { BillLine } from '../bill/lines';
 import { type Decimal, roundCents, sumAmounts, ZERO } from '../money';
 import type { Tariff } from '../sheet/schema';
 import type { Dimension } from '../vocabulary';
-import { bestFits, closenessOf, type Fit } from './invoice-fit';
+import { bestFits, closenessOf, type Fit, mayRestOnForecast } from './invoice-fit';
 import { type InvoiceItem, invoiceAmount, linesOfItem } from './invoice-items';
 import {
   backBilledIn,
-  energySlides,
+  chargeOf,
   INVOICE_METHODS,
   type InvoiceMethod,
   type Invoicing,
@@ -24,7 +25,7 @@ export interface CheckedLine {
   difference?: Decimal;
   /** The methods that explain the invoice's amount, the closest first. */
   fits?: Fit[];
-  /** No method explains it, but one might, given the earlier months or the quantity that the operator forecast. */
+  /** No method explains it, but one might, given the earlier months or the operator's forecast. */
   needs?: 'earlier-months' | 'forecast';
   /** Each of these gives the invoice's amount to the cent, where no method explains it. */
   mistakes: Mistake[];
@@ -35,12 +36,29 @@ export interface InvoiceYear extends Invoicing {
   estimated: readonly Dimension[];
 }
 
+/** The base or Sockel amounts among the lines, also those that a sliding line holds. */
+function baseIn(lines: readonly BillLine[]): { billed: Decimal; backBilled: Decimal } {
+  const bases = (among: readonly BillLine[]): BillLine[] => among.filter(({ kind }) => kind.endsWith('-base'));
+  let [billed, backBilled] = [sumAmounts(bases(lines)), ZERO];
+  for (const { formula } of lines) {
+    if (formula.type !== 'so-far') continue;
+    const { now, before } = formula;
+    const earlier = before ? chargeOf(bases(before.lines), before.shares) : ZERO;
+    billed = billed.plus(chargeOf(bases(now.lines), now.shares)).minus(earlier);
+    if (formula.backBilled) backBilled = backBilled.plus(chargeOf(bases(now.lines), before?.shares)).minus(earlier);
+  }
+  return { billed, backBilled };
+}
+
 function fitsOf(parts: readonly NetworkPart[], item: InvoiceItem, invoiced: string, method: InvoiceMethod): Fit[] {
   const lines = parts.flatMap(({ bill }) => linesOfItem(bill.lines, item));
   const whole = invoiceAmount(parts, item);
+  const [base, backBilled] = [baseIn(lines), item === 'capacity' ? backBilledIn(parts) : ZERO];
+  const hasBoth = !base.billed.isZero() && !backBilled.isZero();
   const ownLines: NonNullable<Fit['without']>[] = [
-    { what: 'back-billing', amount: item === 'capacity' ? backBilledIn(parts) : ZERO },
-    { what: 'base', amount: sumAmounts(lines.filter(({ kind }) => kind === `${item}-base`)) },
+    { what: 'back-billing', amount: backBilled },
+    { what: 'base', amount: base.billed },
+    { what: 'both', amount: hasBoth ? backBilled.plus(base.billed).minus(base.backBilled) : ZERO },
   ];
   return [undefined, ...ownLines.filter(({ amount }) => !amount.isZero())].flatMap((without) => {
     const closeness = whole && closenessOf(whole.minus(without?.amount ?? 0), invoiced, lines);
@@ -67,19 +85,28 @@ export function checkInvoiceLine(
 
   const invoicings = year ? INVOICE_METHODS.map((method) => ({ ...year, method })) : [undefined];
   const plain = priceParts(parts, consumption, (stretch) => (stretch as NetworkPart).site);
-  const fits = invoicings.flatMap((invoicing) => {
+  const billedBy = (invoicing: Invoicing | undefined): NetworkPart[] | undefined => {
     const billed = plain.ok ? invoicedParts(plain.value, invoicing) : plain;
-    return billed.ok ? fitsOf(billed.value, item, invoiced, invoicing?.method ?? INVOICE_METHODS[0]) : [];
+    return billed.ok ? billed.value : undefined;
+  };
+  const fits = invoicings.flatMap((invoicing) => {
+    const billed = billedBy(invoicing);
+    return billed ? fitsOf(billed, item, invoiced, invoicing?.method ?? INVOICE_METHODS[0]) : [];
   });
   if (fits.length > 0) return { ours, difference, fits: bestFits(fits), mistakes: [] };
-
-  const isByForecast = item === 'energy' && parts.some((part) => isProvisional(part) && !energySlides(part.tariff));
-  if (!isByForecast && year?.estimated.some((dimension) => dimension === item))
+  if (year?.estimated.some((dimension) => dimension === item))
     return { ours, difference, needs: 'earlier-months', mistakes: [] };
+
+  const site = parts.find(isProvisional)?.site;
+  const amountBy = (invoicing: Invoicing): Decimal | undefined => {
+    const billed = billedBy(invoicing);
+    return billed && invoiceAmount(billed, item);
+  };
+  const isByForecast = year && site && mayRestOnForecast(invoiced, year, site, amountBy);
   const mistakes = invoicings
     .flatMap((invoicing) => mistakenAmounts(parts, consumption, sheets, item, invoicing))
     .flatMap(([mistake, amount]) => (amount?.eq(invoiced) ? mistake : []))
-    // Last year's quantity may well lie in the next band.
+    // A forecast may well lie in the next band.
     .filter(({ code }) => !isByForecast || code !== 'neighbouring-band')
     // Several meter sizes may share a price; the smallest stands for them.
     .filter(({ code }, index, all) => all.findIndex((other) => other.code === code) === index);

@@ -1,7 +1,7 @@
 // An operator's monthly invoices are provisional, by one of a few usual methods. All give the same calendar year.
 import { rebateLine } from '../bill/calculate';
 import { type Accrued, type BillLine, finishLine, isNetworkLine, partOf, shareByDays } from '../bill/lines';
-import { billedPeak } from '../bill/network';
+import { billedPeak, networkLines } from '../bill/network';
 import { tableLines } from '../bill/table-lines';
 import { billWarnings } from '../bill/warnings';
 import { addDays, calendarYear, type DateRange, type IsoDate, twelfthShares, yearOf, yearShares } from '../dates';
@@ -34,6 +34,8 @@ export type SoFar = (day: IsoDate) => Record<Dimension, Decimal>;
 export interface Invoicing {
   method: InvoiceMethod;
   soFar: SoFar;
+  /** The annual figures that the operator expects, where they are not the year's real ones. */
+  forecast?: Partial<Record<Dimension, string>>;
 }
 
 const SHARES = { days: yearShares, twelfths: twelfthShares };
@@ -70,7 +72,7 @@ function accruedBy(day: IsoDate, dimension: Dimension, tariff: Tariff, { method,
   return ok({ day, quantity, lines, shares, amount: chargeOf(lines, shares) });
 }
 
-function chargeOf(lines: readonly BillLine[], shares: Accrued['shares']): Decimal {
+export function chargeOf(lines: readonly BillLine[], shares: Accrued['shares']): Decimal {
   return roundCents(shareByDays(sum(lines.map(({ unrounded }) => unrounded)), shares));
 }
 
@@ -110,11 +112,16 @@ function withLines(part: NetworkPart, charged: BillLine[]): NetworkPart {
 
 function invoicedPart(part: NetworkPart, invoicing: Invoicing): Result<NetworkPart> {
   const { months, by } = invoicing.method;
-  if (!isProvisional(part) || (months === 'average' && by === 'days')) return ok(part);
-  let lines = part.bill.lines
+  const { tariff, site, bill } = part;
+  const { energy: annualKwh = site.annualKwh, capacity: peakKw = site.peakKw } = invoicing.forecast ?? {};
+  const isPlain = months === 'average' && by === 'days' && annualKwh === site.annualKwh && peakKw === site.peakKw;
+  if (!isProvisional(part) || isPlain) return ok(part);
+  const prices = networkLines(tariff, { ...site, annualKwh, peakKw }, yearShares(part), 'fast');
+  if (!prices.ok) return prices;
+  let lines = [...prices.value, ...bill.lines.filter((line) => !isNetworkLine(line))]
     .filter(({ kind }) => kind !== 'rounding' && kind !== 'rebate')
     .map((line) => (by === 'twelfths' ? inTwelfths(line, part) : line));
-  const dimensions: Dimension[] = energySlides(part.tariff) ? ['energy', 'capacity'] : ['capacity'];
+  const dimensions: Dimension[] = energySlides(tariff) ? ['energy', 'capacity'] : ['capacity'];
   for (const dimension of months === 'sliding' ? dimensions : []) {
     const sliding = slidingLine(part, dimension, invoicing);
     if (!sliding.ok) return sliding;

@@ -1,4 +1,4 @@
-import { CONCESSION_CEILINGS } from '../bill/concession';
+import { CONCESSION_CEILINGS, CONCESSION_FREE_ABOVE_KWH } from '../bill/concession';
 import type { BillLine } from '../bill/lines';
 import { usagesOf } from '../bill/network';
 import { bandLines } from '../bill/table-lines';
@@ -29,6 +29,7 @@ export type Mistake =
   | { code: 'neighbouring-band'; direction: 'lower' | 'higher' }
   | { code: 'other-sheet'; tariff: Tariff }
   | { code: 'other-levy'; group: ConcessionGroup; ctPerKwh: string }
+  | { code: 'exempt-levy' }
   | { code: 'other-meter'; size: MeterSize; type?: MeterType }
   | { code: 'other-interval'; interval: Interval }
   | { code: 'gross-for-net'; percent: string };
@@ -80,6 +81,9 @@ export function mistakenAmounts(
         { code: 'other-levy', group, ctPerKwh },
         repriced({ concession: { group, ctPerKwh } }),
       ],
+    ),
+    ...only(['concession'], [String(CONCESSION_FREE_ABOVE_KWH)]).map(
+      (annualKwh): Pair => [{ code: 'exempt-levy' }, repriced({ annualKwh })],
     ),
     ...only(['meter-operation'], METER_TYPES).flatMap((type): Pair[] =>
       site.meter?.size

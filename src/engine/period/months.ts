@@ -1,8 +1,8 @@
-import { BILL_PARTS, type BillPart, partAmount } from '../bill/lines';
+import { BILL_PARTS, type Bill, type BillPart, partAmount } from '../bill/lines';
 import { type DateRange, monthsOf, overlap } from '../dates';
 import { type Decimal, sum, ZERO } from '../money';
-import { bestFits, closenessOf, type Fit } from './invoice-fit';
-import { backBilledIn, INVOICE_METHODS, type Invoicing, invoicedParts, type SoFar } from './invoice-methods';
+import { bestFits, closenessOf, type Fit, mayRestOnForecast } from './invoice-fit';
+import { backBilledIn, INVOICE_METHODS, type Invoicing, invoicedParts } from './invoice-methods';
 import { type NetworkPart, priceParts } from './network-parts';
 import { type Consumption, kwhWithin } from './quantities';
 
@@ -46,19 +46,33 @@ export function chargesByMonth(
   });
 }
 
-/** The methods that explain a month's invoiced net total. */
+export interface CheckedMonth {
+  /** The methods that explain the invoiced net total. */
+  fits: Fit[];
+  /** None does, but one might with the operator's forecast. */
+  needsForecast: boolean;
+}
+
 export function checkMonth(
   month: DateRange,
   parts: readonly NetworkPart[],
   consumption: Consumption,
   invoiced: string,
-  soFar?: SoFar,
-): Fit[] {
-  const fits = (soFar ? INVOICE_METHODS : [INVOICE_METHODS[0]]).flatMap((method): Fit[] => {
-    const bills = partsWithin(month, parts, consumption, soFar && { method, soFar }).map(({ bill }) => bill);
-    const lines = bills.flatMap((bill) => bill.lines);
-    const closeness = closenessOf(sum(bills.map(({ net }) => net)), invoiced, lines);
+  invoicing?: Invoicing,
+): CheckedMonth {
+  const billsBy = (by: Invoicing | undefined): Bill[] =>
+    partsWithin(month, parts, consumption, by).map(({ bill }) => bill);
+  const netOf = (bills: Bill[]): Decimal | undefined => bills[0] && sum(bills.map(({ net }) => net));
+  const fits = (invoicing ? INVOICE_METHODS : [INVOICE_METHODS[0]]).flatMap((method): Fit[] => {
+    const bills = billsBy(invoicing && { ...invoicing, method });
+    const [net, lines] = [netOf(bills), bills.flatMap((bill) => bill.lines)];
+    const closeness = net && closenessOf(net, invoiced, lines);
     return closeness ? [{ method, closeness }] : [];
   });
-  return bestFits(fits);
+  const site = parts.find((part) => overlap(part, month))?.site;
+  const isOpen = fits.length === 0 && invoicing !== undefined && site !== undefined;
+  return {
+    fits: bestFits(fits),
+    needsForecast: isOpen && mayRestOnForecast(invoiced, invoicing, site, (by) => netOf(billsBy(by))),
+  };
 }

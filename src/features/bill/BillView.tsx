@@ -10,6 +10,7 @@ import { useCatalogue } from '../../storage/catalogue';
 import { choicesOf, Segmented } from '../../ui/controls/fields';
 import { MissingSheets } from '../../ui/domain/MissingSheets';
 import { setParams, useParams } from '../../ui/state/location';
+import { useSteadyField } from '../../ui/state/use-steady-field';
 import { InvoiceCheck } from './check/InvoiceCheck';
 import { MonthTable } from './check/MonthTable';
 import { TotalCheck } from './check/TotalCheck';
@@ -36,9 +37,15 @@ export default function BillView(): ReactElement {
   const priced = estimate.state === 'priced' ? estimate : undefined;
   // On a phone, a link with a result shows it before the form. For one who types, nothing moves in above the field.
   const [resultLeads] = useState(priced !== undefined);
+  useSteadyField();
   const form = (
     <div key="form" className="grid gap-4 lg:col-start-1 lg:row-start-1 print:hidden">
-      <OperatorStep sheets={sheets} contests={contestsIn(input.coverage)} isOptional={scope === 'whole'} />
+      <OperatorStep
+        sheets={sheets}
+        contests={contestsIn(input.coverage)}
+        isOptional={scope === 'whole'}
+        keeps={priced?.input.period}
+      />
       <UsageStep input={input} />
       {scope === 'whole' && <OfferStep input={input} />}
     </div>

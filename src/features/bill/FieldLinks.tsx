@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement } from 'react';
-import type { RateName } from '../../engine';
+import type { Metering, RateName } from '../../engine';
 import { useLocale } from '../../i18n/context';
 import type { Locale } from '../../i18n/locale';
 import { terms } from '../../i18n/terms';
@@ -9,6 +9,7 @@ import { commonTexts } from '../../i18n/texts/common';
 import { rateTexts } from '../../i18n/texts/rates';
 import { Button } from '../../ui/controls/Button';
 import { goToField } from '../../ui/controls/go-to-field';
+import { setParams } from '../../ui/state/location';
 import type { BillInput } from './estimate';
 
 export function fieldLabel(field: string, { kind, waypoints, usage, year }: BillInput, locale: Locale): string {
@@ -33,6 +34,8 @@ export function fieldLabel(field: string, { kind, waypoints, usage, year }: Bill
     to: texts.to,
     annual: term.annualKwh,
     kw: term.peakKw,
+    split: texts.split,
+    ...texts.forecastFields,
     price: term.price.energy,
     base: term.part.base,
     levyRate: assumptionTexts(locale).ownRate,
@@ -56,4 +59,12 @@ export function FieldLinks({ fields, input }: { fields: readonly string[]; input
       <FieldLink field={field} input={input} />
     </Fragment>
   ));
+}
+
+export function OtherMetering({ to }: { to: Metering }): ReactElement {
+  return (
+    <Button look="link" className="min-h-6 print:hidden" onClick={() => setParams({ type: to })}>
+      {billTexts(useLocale()).priceAs[to]}
+    </Button>
+  );
 }

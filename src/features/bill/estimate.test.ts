@@ -81,8 +81,9 @@ describe('rates in 2027', () => {
 
   test('do not keep a net price from being judged, and are asked for only where they could explain a total', () => {
     expect(settle(estimate(`${NEXT}&offer=net&price=10&billed=2400`)).verdict.code).toBe('differs');
-    const gasAlone = `${NEXT}&offer=energy&price=5&billed=9999`;
-    expect(settle(estimate(gasAlone)).verdict).toEqual({ code: 'assumed', rates: ['co2', 'balancing'] });
+    const gasAlone = `${NEXT}&offer=energy&price=5&billed=2200`;
+    expect(settle(estimate(gasAlone)).verdict).toMatchObject({ code: 'assumed', rates: ['co2', 'balancing'] });
+    expect(settle(estimate(gasAlone.replace('2200', '9000'))).verdict.code).toBe('differs');
     expect(settle(estimate(`${gasAlone}&rate-co2=1.1&rate-balancing=0`)).verdict.code).toBe('differs');
   });
 });

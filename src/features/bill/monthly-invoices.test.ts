@@ -94,10 +94,10 @@ describe('a year of invoices', () => {
   test('is recognised by its months’ totals', () => {
     const { parts, consumption, input } = estimate(YEAR);
     const fitting = monthsOf(`${YEAR}&months=sliding`).map((month) =>
-      checkMonth(month, parts, consumption, month.net.toFixed(2), input.year.soFar).map(({ method }) => method),
+      checkMonth(month, parts, consumption, month.net.toFixed(2), input.year).fits.map(({ method }) => method),
     );
     expect(fitting).toEqual(KWH.map(() => [{ months: 'sliding', by: 'days' }]));
-    expect(checkMonth({ from: '2027-01-01', to: '2027-01-31' }, parts, consumption, '3000', input.year.soFar)).toEqual(
+    expect(checkMonth({ from: '2027-01-01', to: '2027-01-31' }, parts, consumption, '3000', input.year).fits).toEqual(
       [],
     );
   });
@@ -134,6 +134,14 @@ describe('one month', () => {
       ['4320000', '1450'],
     ]);
     expect(amount(`${DECEMBER}&months=sliding`, 'capacity')).toBe('1504.14');
+  });
+
+  test('names figures that contradict each other, and adds up a year that they complete', () => {
+    const conflicts = (more) => estimate(MARCH + more).input.year.fields.map(({ conflict }) => conflict);
+    expect(conflicts('&kwhBefore=14300000&kwBefore=1300&kwNow=1100')).toEqual(['above-year', undefined, 'falls']);
+    expect(conflicts('&kwhBefore=1430000&kwNow=13000')).toEqual([undefined, undefined, 'above-year']);
+    const rest = `${GETEC}&${profile('2027-07-01,2027-12-31', KWH.slice(6), PEAKS.slice(6))}&kwhBefore=2810000`;
+    expect(estimate(rest).input.usage).toMatchObject({ annualKwh: '5000000', scaledBy: undefined });
   });
 
   test('shares fees by twelfths too, and part of a month by its days', () => {
@@ -176,7 +184,9 @@ describe('the check', () => {
       ['average twelfths exact', 'sliding twelfths exact 1347.5'],
     ],
     [`${MARCH}&kwhBefore=1430000`, 'energy', '560.00', ['sliding days exact', 'sliding twelfths exact']],
-    [JANUARY, 'capacity', '790.71', ['average days exact 713.42']],
+    [JANUARY, 'capacity', '790.71', ['average days exact 713.42', 'sliding days rounding 713.42']],
+    [`${MARCH}&kwBefore=1300&kwNow=1300`, 'capacity', '665.86', ['sliding days exact 713.42']],
+    [`${DECEMBER}&kwBefore=1400`, 'capacity', '1239.10', ['sliding days exact 713.42']],
     [DECEMBER, 'energy', '612.00', ['sliding days exact', 'sliding twelfths exact']],
   ])('finds the method (%#)', (query, item, invoiced, methods) => {
     expect(check(query, item, invoiced)).toEqual(methods);
@@ -216,9 +226,36 @@ describe('the check', () => {
     expect(settle(estimate(`${month}${rates}&months=sliding&billed=${billed.plus('0.8')}`)).verdict.code).toBe('fits');
   });
 
-  test('takes another energy price under a sigmoid for a forecast', () => {
-    const month = 'scope=network&sheet=pfalzgas-2024&from=2024-03-01&to=2024-03-31&kwh=560000&kw=1450&annual=';
-    expect(check(`${month}5000000`, 'energy', amount(`${month}4000000`, 'energy'))).toBe('forecast');
+  test.each([
+    ['pfalzgas-2024', 2024],
+    ['energienetze-bayern-2026', 2026],
+    ['getec-net-2027', 2027],
+  ])('asks for the forecast that could explain an amount under %s, and excuses no other', (id, year) => {
+    const whole = `scope=network&sheet=${id}&${profile(`${year}-01-01,${year}-12-31`, KWH, PEAKS)}`;
+    const march = `${whole}&from=${year}-03-01&to=${year}-03-31`;
+    const billed = amount(`${march}&forecastKwh=9000000`, 'energy');
+    expect([billed === amount(march, 'energy'), check(march, 'energy', billed)]).toEqual([false, 'forecast']);
+    expect(check(`${march}&forecastKwh=9000000`, 'energy', billed)).toContain('average days exact');
+    expect(check(march, 'energy', `${billed.split('.')[0]}0`)).toEqual([]);
+
+    const forecast = '&forecastKwh=9000000&forecastKw=1200';
+    const judged = (query, invoiced) => {
+      const { parts, consumption, input } = estimate(query);
+      const days = { from: `${year}-03-01`, to: `${year}-03-31` };
+      const { fits, needsForecast } = checkMonth(days, parts, consumption, invoiced, input.year);
+      return [fits.length > 0, needsForecast];
+    };
+    const total = estimate(march + forecast).bill.net.toFixed(2);
+    expect([judged(whole, total), judged(whole + forecast, total), judged(whole, '50000')]).toEqual([
+      [false, true],
+      [true, false],
+      [false, false],
+    ]);
+    expect(estimate(whole + forecast).bill).toEqual(estimate(whole).bill);
+  });
+
+  test('names a levy that the annual quantity frees', () => {
+    expect(check(MARCH.replace('5000000', '5200000'), 'concession', '168')).toEqual(['exempt-levy']);
   });
 });
 

@@ -1,4 +1,4 @@
-import { Decimal, fitsTotal, type InvoiceMethod, type RateName, yearOf } from '../../engine';
+import { Decimal, fitsTotal, hundredths, type InvoiceMethod, type RateName, yearOf } from '../../engine';
 import { numberIn } from './entries';
 import { estimateOf, isAllIn, type PricedEstimate, ratesInTotal } from './estimate';
 import { lacksPrices } from './network';
@@ -15,7 +15,7 @@ export type Alternative =
 export type Verdict =
   | { code: 'unknown'; reason: 'no-tariff' | 'estimated' | 'queried' }
   /** The total rests on assumed rates, which the bill states. */
-  | { code: 'assumed'; rates: RateName[] }
+  | { code: 'assumed'; difference: Decimal; rates: RateName[] }
   /** `difference` is what the bill asks beyond our total. */
   | { code: 'fits' | 'differs'; difference: Decimal; fitting?: Alternative };
 
@@ -25,6 +25,9 @@ export interface Settlement {
   /** Positive where it is due, negative where it is refunded. From the billed total if there is one. */
   balance?: { amount: Decimal; of: 'billed' | 'estimate' };
 }
+
+/** Our own bound, with VAT: the highest levy so far was 0.57 ct/kWh, and the CO2 corridor spans 0.18. */
+const MOST_RATE_ERROR_CT = '1';
 
 const ALTERNATIVES: readonly Alternative[] = [
   { key: 'vatBy', value: 'end' },
@@ -68,7 +71,9 @@ function judge(estimate: PricedEstimate, billed: string): Verdict {
   const difference = new Decimal(billed).minus(bill.gross);
   if (fits(estimate, billed)) return { code: 'fits', difference };
   if (input.queries.length > 0) return { code: 'unknown', reason: 'queried' };
-  if (rates.length > 0) return { code: 'assumed', rates };
+  const mayBeRates =
+    rates.length > 0 && difference.abs().lte(hundredths(new Decimal(consumption.kwh), MOST_RATE_ERROR_CT));
+  if (mayBeRates) return { code: 'assumed', difference, rates };
   const fitting = ALTERNATIVES.find(({ key, value }) => {
     const params = new URLSearchParams(input.params);
     params.set(key, value);

@@ -27,7 +27,7 @@ import { oneOf } from '../../formats/link/param-values';
 import { validFactor } from '../../ui/domain/volume-factors';
 import { type Entries, numberIn } from './entries';
 import type { PriceChange } from './offer';
-import { annualKwhIn, type YearPeak, yearPeaks } from './years';
+import { annualKwhIn, statedAnnual, type YearPeak, yearPeaks } from './years';
 
 export const USAGE_KINDS = ['kwh', 'm3', 'readings', 'typical', 'profile'] as const;
 export type UsageKind = (typeof USAGE_KINDS)[number];
@@ -111,14 +111,14 @@ function decide(params: URLSearchParams, annualKwh: string | undefined, peakKw: 
 }
 
 /** Whoever has a load profile has load metering. */
-export function usageOfLoad({ params, optional }: Entries, load?: MonthlyLoad, period?: DateRange): Usage {
+export function usageOfLoad(entries: Entries, load?: MonthlyLoad, period?: DateRange): Usage {
+  const { params } = entries;
   const decision = { metering: oneOf(params.get('type'), METERINGS) ?? 'rlm', suggested: 'rlm' } as const;
   if (!load || !period) return { ...decision, peaks: [] };
   const peaks = yearPeaks(params, period, load);
-  const isForecast = params.get('months') === 'sliding' && !isOneYear(period);
-  const takesAnnual = isForecast || peaks.some(({ field }) => field);
-  const stated = takesAnnual ? optional('annual', 'energy') : undefined;
-  const ofYear = (year: number): string => annualKwhIn(year, load, stated, isForecast);
+  const takesAnnual = peaks.some(({ field }) => field);
+  const stated = takesAnnual ? statedAnnual(entries, consumptionOfLoad(load, daysOfLoad(load))) : undefined;
+  const ofYear = (year: number): string => annualKwhIn(year, load, stated);
   const isKnown = stated !== undefined || isOneYear(daysOfLoad(monthsForYear(load, yearOf(period.to))));
   return {
     ...decision,
@@ -138,7 +138,7 @@ function typedUsage(
   period: DateRange | undefined,
   waypoints: readonly Waypoint[],
 ): Usage {
-  const { params, optional } = entries;
+  const { params } = entries;
   const peakKw = numberIn(params, 'kw', 'power') ?? undefined;
   const { levy } = readAssumptions(params);
   const chosenSplit = oneOf(params.get('split'), SPLIT_METHODS);
@@ -153,7 +153,7 @@ function typedUsage(
 
   const quantities = readQuantities(entries, kind, waypoints);
   if (!period || !quantities) return decide(params, undefined, peakKw);
-  const stated = isOneYear(period) ? quantities.kwh : optional('annual', 'energy');
+  const stated = isOneYear(period) ? quantities.kwh : statedAnnual(entries, { period, ...quantities });
   const by = (method: SplitMethod): Usage => ({
     ...decide(params, stated ?? annualKwhOf({ period, ...quantities, method }), peakKw),
     consumption: { period, ...quantities, method: chosenSplit ?? method },

@@ -30,7 +30,12 @@ export interface SoFarField {
   day: IsoDate;
   usual: string;
   typed?: string;
+  /** The typed figure contradicts another. */
+  conflict?: 'above-year' | 'falls';
 }
+
+/** The fields for the annual figures that the operator expects. */
+export const FORECAST_FIELDS = { energy: 'forecastKwh', capacity: 'forecastKw' } as const;
 
 export interface YearSoFar extends InvoiceYear {
   fields: SoFarField[];
@@ -64,10 +69,15 @@ function estimateKwhBefore(known: Consumption, annualKwh: string): string {
     .toFixed(0);
 }
 
+function checked(field: SoFarField, ofYear: string | undefined, earlier?: string): SoFarField {
+  if (Number(field.typed) > Number(ofYear)) return { ...field, conflict: 'above-year' };
+  return Number(field.typed) < Number(earlier) ? { ...field, conflict: 'falls' } : field;
+}
+
 /** For a site with load metering: how its monthly invoices are made, and what they know of the year. */
 export function readYearSoFar(
   params: URLSearchParams,
-  { metering, consumption, annualKwh, peaks = [] }: Usage,
+  { metering, consumption, annualKwh, scaledBy, peaks = [] }: Usage,
   coverage: readonly Coverage[],
   load: MonthlyLoad | undefined,
 ): YearSoFar | undefined {
@@ -116,6 +126,14 @@ export function readYearSoFar(
       ...(isOpen(kwhBefore) ? (['energy'] as const) : []),
       ...(isOpen(kwBefore) ? (['capacity'] as const) : []),
     ],
-    fields: [kwhBefore, kwBefore, kwNow].filter((field) => field !== undefined),
+    forecast: {
+      energy: numberIn(params, FORECAST_FIELDS.energy, 'energy') ?? undefined,
+      capacity: numberIn(params, FORECAST_FIELDS.capacity, 'power') ?? undefined,
+    },
+    fields: [
+      kwhBefore && checked(kwhBefore, scaledBy ? undefined : annualKwh),
+      kwBefore && checked(kwBefore, load ? undefined : peaks[0]?.peakKw),
+      kwNow && checked(kwNow, lastPeak, yearOf(eve) === yearOf(period.to) ? kwBefore?.typed : undefined),
+    ].filter((field) => field !== undefined),
   };
 }

@@ -1,5 +1,6 @@
 import {
   annualLoad,
+  type Consumption,
   calendarYear,
   type DateRange,
   Decimal,
@@ -9,7 +10,7 @@ import {
   yearOf,
   yearsOf,
 } from '../../engine';
-import { numberIn } from './entries';
+import { type Entries, numberIn } from './entries';
 
 /** Each calendar year has its own peak. */
 export interface YearPeak {
@@ -40,8 +41,17 @@ export function yearPeaks(params: URLSearchParams, period: DateRange, load?: Mon
   });
 }
 
-/** The user's figure stands for a year that the profile covers only in part, or for the operator's forecast. */
-export function annualKwhIn(year: number, load: MonthlyLoad, stated: string | undefined, isForecast: boolean): string {
+/** The user's figure, or the sum of the months before and the known days where those reach the year's end. */
+export function statedAnnual(
+  { params, optional }: Entries,
+  { period, kwh }: Pick<Consumption, 'period' | 'kwh'>,
+): string | undefined {
+  const before = period.to === calendarYear(yearOf(period.from)).to && numberIn(params, 'kwhBefore', 'energy');
+  return optional('annual', 'energy') ?? (before ? new Decimal(before).plus(kwh).toFixed() : undefined);
+}
+
+/** The user's figure stands only for a year that the profile covers in part. */
+export function annualKwhIn(year: number, load: MonthlyLoad, stated: string | undefined): string {
   const measured = annualLoad(monthsForYear(load, year)).annualKwh;
-  return coversYear(load, year) && !isForecast ? measured : (stated ?? measured);
+  return coversYear(load, year) ? measured : (stated ?? measured);
 }

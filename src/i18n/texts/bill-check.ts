@@ -42,8 +42,8 @@ export const checkTexts = defineTexts(({ t }) => ({
       ),
     },
     assumed: t(
-      'Die Summe weicht ab, beruht aber auf angenommenen Sätzen. Bitte von der Rechnung übernehmen:',
-      'The total differs, but it rests on assumed rates. Please take these from the bill:',
+      'Das kann an angenommenen Sätzen liegen. Bitte von der Rechnung übernehmen:',
+      'That may be down to assumed rates. Please take these from the bill:',
     ),
     toTariff: t('Zum Tarif', 'To the tariff'),
   },
@@ -82,8 +82,8 @@ export const checkTexts = defineTexts(({ t }) => ({
   peakFromStart: t('Die Spitze gilt ab dem ersten Monat.', 'The peak holds from the first month.'),
   monthsBy: {
     average: t(
-      'Jeder Monat ist mit Verbrauch und Spitze des ganzen Jahres berechnet.',
-      'Each month is priced by the whole year’s consumption and peak.',
+      'Jeder Monat ist mit denselben Jahreswerten berechnet.',
+      'Each month is priced by the same annual figures.',
     ),
     sliding: t(
       'Jeder Monat ist mit den bis dahin bekannten Werten berechnet.',
@@ -101,6 +101,20 @@ export const checkTexts = defineTexts(({ t }) => ({
   allMonths: t('Alle Monate zeigen', 'Show all months'),
   follows: (method: string) =>
     t(`Die Rechnung folgt dieser Methode: ${method}.`, `The invoice follows this method: ${method}.`),
+  restFollows: (method: string) =>
+    t(`Was passt, folgt dieser Methode: ${method}.`, `What fits follows this method: ${method}.`),
+  monthFits: t('passt', 'fits'),
+  yearOff: (amount: string, isHigher: boolean) =>
+    t(
+      `Zusammen ergeben die Rechnungen ${amount} ${isHigher ? 'mehr' : 'weniger'} als das Jahr. Prüfen Sie, ob eine Jahresrechnung das ausgleicht.`,
+      `Together the invoices come to ${amount} ${isHigher ? 'more' : 'less'} than the year. Check that a final invoice settles this.`,
+    ),
+  decemberSettles: t(
+    'Der Dezember enthält den Ausgleich der Prognose.',
+    'December holds the settlement of the forecast.',
+  ),
+  hasCapacity: t('Nennt die Rechnung einen Leistungspreis?', 'Does the invoice have a capacity price?'),
+  provisionalSheet: t('das Preisblatt ist vorläufig', 'the sheet is provisional'),
   mixesMethods: t(
     'Jeder Betrag passt zu einer üblichen Methode, aber nicht alle zu derselben.',
     'Each amount fits a usual method, but not all fit the same one.',
@@ -114,6 +128,7 @@ export const checkTexts = defineTexts(({ t }) => ({
   ownLine: {
     'back-billing': t('Nachberechnung', 'back-billing'),
     base: t('Grund- oder Sockelbetrag', 'base or Sockel amount'),
+    both: t('Nachberechnung und Grund- oder Sockelbetrag', 'back-billing and base or Sockel amount'),
   },
   hiddenDigits: t(
     'Kein Fehler: Eine Nachkommastelle, die das Preisblatt nicht druckt, erklärt den Rest.',
@@ -125,8 +140,8 @@ export const checkTexts = defineTexts(({ t }) => ({
       'Cannot be judged yet: many operators bill by the figures since 1 January.',
     ),
     forecast: t(
-      'Bis zur Jahresrechnung gilt meist der Preis der Vorjahresmenge oder einer Prognose. Die Rechnung nennt sie; rechnen Sie mit ihr als Jahresverbrauch.',
-      'Until the year is settled, the price of last year’s or a forecast quantity usually holds. The invoice states it; use it as the annual consumption.',
+      'Zu diesen Jahreswerten passt das nicht. Bis zur Jahresrechnung gelten aber oft die des Vorjahres oder eine Prognose.',
+      'This does not fit these annual figures. But until the year is settled, last year’s or a forecast often hold.',
     ),
   },
   mayExplain: t('Es kann an einem Wert liegen, der noch fehlt.', 'It may be down to a figure that is still missing.'),
@@ -151,6 +166,10 @@ export const checkTexts = defineTexts(({ t }) => ({
         `Genau der Satz für ${group} (${rate}). Außerhalb der Grundversorgung gilt der Satz für Sonderverträge.`,
         `Exactly the rate for: ${group} (${rate}). Outside basic supply, the rate for special contracts applies.`,
       ),
+    exempt: t(
+      'Genau die Abgabe ohne Befreiung. Über 5 Mio. kWh im Jahr entfällt sie; prüfen Sie, ob die Jahresrechnung sie erstattet.',
+      'Exactly the levy without the exemption. Above 5 million kWh a year none is due; check that the final invoice refunds it.',
+    ),
     meter: (size: string) =>
       t(
         `Genau der Preis einer anderen Zählergröße, etwa ${size}.`,

@@ -69,12 +69,16 @@ export const billTexts = defineTexts(({ t }) => ({
   from: t('Erster Tag', 'First day'),
   to: t('Letzter Tag', 'Last day'),
   periodHint: t('Auf der Rechnung: „Abrechnungszeitraum“', 'On the bill: “Abrechnungszeitraum”'),
+  gasDayHint: t(
+    'Endet die Rechnung am Ersten um 6 Uhr, ist ihr letzter Tag der davor.',
+    'If the invoice ends on the first at 06:00, its last day is the one before.',
+  ),
   badDate: t('Bitte ein vollständiges Datum eingeben.', 'Please enter a complete date.'),
   periodTooLong: (years: number) => t(`Möglich sind höchstens ${years} Jahre.`, `At most ${years} years are possible.`),
   split: t('Wofür ist das Gas?', 'What is the gas for?'),
   uses: {
-    heating: t('Heizung: meist im Winter', 'Heating: mostly in winter'),
-    days: t('Kochen, Warmwasser, Produktion: gleichmäßig', 'Cooking, hot water, production: evenly'),
+    heating: t('Heizung', 'Heating'),
+    days: t('Kochen, Warmwasser, Betrieb', 'Cooking, hot water, production'),
   },
   invoiceMethod: t('Monatsrechnungen', 'Monthly invoices'),
   invoiceMonths: { average: t('Jahresdurchschnitt', 'year’s average'), sliding: t('gleitend', 'sliding') },
@@ -86,6 +90,14 @@ export const billTexts = defineTexts(({ t }) => ({
   soFar: {
     energy: (day: string) => t(`Menge bis ${day}`, `Quantity to ${day}`),
     capacity: (day: string) => t(`Spitze bis ${day}`, `Peak to ${day}`),
+  },
+  soFarConflict: {
+    'above-year': t('Das ist mehr als im ganzen Jahr.', 'That is more than in the whole year.'),
+    falls: t('Die Spitze kann nicht sinken.', 'The peak cannot fall.'),
+  },
+  forecastFields: {
+    forecastKwh: t('Prognose: Menge', 'Forecast quantity'),
+    forecastKw: t('Prognose: Spitze', 'Forecast peak'),
   },
   soFarHint: t(
     'Jeweils seit dem 1. Januar; die Rechnung nennt die Werte.',
@@ -112,13 +124,16 @@ export const billTexts = defineTexts(({ t }) => ({
     'Der Wert muss zwischen dem davor und dem am Ende liegen.',
     'The value must lie between the one before and the one at the end.',
   ),
-  annualHint: t('Er bestimmt die Preisstufe. Leer: hochgerechnet', 'It picks the price band. Empty: scaled up'),
+  annualHint: t(
+    'Er bestimmt die Preisstufe. Leer: hochgerechnet',
+    'It picks the price band. Leave it empty for an estimate',
+  ),
   offerStep: t('3. Ihr Tarif (wenn bekannt)', '3. Your tariff (if you know it)'),
   offerKind: t('Die Preise sind', 'The prices are'),
   offerKinds: {
-    gross: t('Endpreise mit Umsatzsteuer (brutto)', 'all-in, with VAT (gross)'),
-    net: t('Endpreise ohne Umsatzsteuer (netto)', 'all-in, without VAT (net)'),
-    energy: t('nur für das Gas, netto; alles Weitere kommt dazu', 'for the gas alone, net; all else comes on top'),
+    gross: t('brutto, alles enthalten', 'gross, all included'),
+    net: t('netto, alles außer Umsatzsteuer', 'net, all but VAT included'),
+    energy: t('netto, nur für das Gas', 'net, for the gas alone'),
   },
   offerHint: t('Im Vertrag oder auf der Rechnung', 'In the contract or on the bill'),
   basePer: t('Grundpreis gilt', 'Base price is'),
@@ -166,12 +181,16 @@ export const billTexts = defineTexts(({ t }) => ({
   orTariff: t(', oder aus Ihrem Tarif der', ', or from your tariff the'),
   tariffSuffices: t('Für den Gesamtbetrag genügt auch Ihr Tarif:', 'Your tariff alone also gives the total:'),
   peakNeeded: t('Mit Leistungsmessung (RLM) wird sie berechnet.', 'With load metering (RLM) it is charged for.'),
-  asSlp: t('Ohne Leistungsmessung rechnen', 'Price without load metering'),
+  priceAs: {
+    slp: t('Ohne Leistungsmessung rechnen', 'Price without load metering'),
+    rlm: t('Mit Leistungsmessung rechnen', 'Price with load metering'),
+  },
   networkUnknown: t(
     'Die Summe gilt in jedem Netz. Wie viel davon ans Netz geht, ist unbekannt.',
     'The total holds in any network. How much of it goes to the network is unknown.',
   ),
-  toBeExact: t('Genau wird es mit:', 'To be exact, it needs:'),
+  forExactShare: t('Für den genauen Anteil:', 'For the exact share:'),
+  toBeExact: t('Genau wird es mit:', 'For the exact amount, enter:'),
   uncovered: (days: string) =>
     t(
       `Für ${days} ist kein Preisblatt dieses Netzbetreibers geladen.`,
@@ -183,12 +202,12 @@ export const billTexts = defineTexts(({ t }) => ({
       `${days} ist mit dem Preisblatt ${year} geschätzt; die echten Preise können deutlich abweichen.`,
       `${days} is estimated with the ${year} sheet; the real prices may differ considerably.`,
     ),
-  scaledByDays: (annual: string, isProfile: boolean) =>
+  scaledByDays: (annual: string, isNetworkOnly: boolean) =>
     t(
       `Der Jahresverbrauch (${annual}) ist nach Tagen hochgerechnet und bestimmt den Preis. `,
       `The annual consumption (${annual}) is scaled up by days, and it sets the price. `,
     ) +
-    (isProfile
+    (isNetworkOnly
       ? t('Geben Sie den echten ein.', 'Enter the real one.')
       : t(
           'Geben Sie den echten ein, oder unter „Nur Netz“ einen Lastgang.',
@@ -239,6 +258,8 @@ export const billTexts = defineTexts(({ t }) => ({
         `The annual figures (${site}) pick the network’s prices.`,
       ),
     year: (site: string) => t(`Jahreswerte: ${site}.`, `Annual figures: ${site}.`),
+    forecast: (figures: string) =>
+      t(`Monate gelten vorläufig nach der Prognose (${figures}).`, `Months go by the forecast for now (${figures}).`),
     fixed: (by: string) => t(`Feste Preise gelten ${by}.`, `Fixed prices go ${by}.`),
     sliding: t(
       'Gleitend: Berechnet ist das Entgelt seit dem 1. Januar, abzüglich der Vormonate.',

@@ -13,11 +13,12 @@ import { Notice } from '../../../ui/controls/Notice';
 import { setParams } from '../../../ui/state/location';
 import { numberIn } from '../entries';
 import { hasMonthTable, type PricedEstimate } from '../estimate';
+import { OtherMetering } from '../FieldLinks';
 import { ParamNumber } from '../ParamNumber';
 import { checkCaveat } from './caveat';
 import { NO_INVOICED_ITEMS } from './invoiced';
 import { describeLine } from './line-verdict';
-import { MethodVerdict, openFields } from './MethodVerdict';
+import { MethodVerdict, openFields, openForecast } from './MethodVerdict';
 
 function itemLabel(item: InvoiceItem, locale: Locale): string {
   const term = terms(locale);
@@ -42,16 +43,19 @@ export function InvoiceCheck({ estimate }: { estimate: PricedEstimate }): ReactE
     const invoiced = numberIn(params, `invoice-${item}`, 'amount') ?? undefined;
     const checked = checkInvoiceLine(parts, consumption, sheets, item, invoiced, year);
     const isOpen = year && checked.difference && !checked.fits && checked.mistakes.length === 0;
-    return { item, invoiced, asked: isOpen ? openFields(input, item) : [], ...checked };
+    const asked = [
+      ...(isOpen ? openFields(input, item) : []),
+      ...(checked.needs === 'forecast' ? openForecast(input, item) : []),
+    ];
+    return { item, invoiced, asked, ...checked };
   }).filter(
     ({ item, ours, invoiced }) =>
       invoiced || !ours?.isZero() || item !== (input.usage.metering === 'rlm' ? 'base' : 'capacity'),
   );
-  const caveat = checkCaveat(
-    estimate,
-    lines.some(({ difference, fits }) => difference && !fits),
-    locale,
-  );
+  const differs = lines.some(({ difference, fits }) => difference && !fits);
+  const caveat = checkCaveat(estimate, differs, locale);
+  const mayBeRlm =
+    differs && scope === 'network' && input.usage.metering === 'slp' && parts.every(({ tariff }) => tariff.rlm);
   const isUsed = lines.some(({ invoiced }) => invoiced);
   // It starts folded where another check comes first: that of the billed total, or of the months.
   const folds = scope === 'whole' || hasMonthTable(estimate);
@@ -121,9 +125,15 @@ export function InvoiceCheck({ estimate }: { estimate: PricedEstimate }): ReactE
           );
         })}
       </div>
-      {caveat && <Notice>{caveat}</Notice>}
+      {caveat && <p className="text-sm text-warn">{caveat}</p>}
+      {mayBeRlm && (
+        <Notice tone="info">
+          {texts.hasCapacity} <OtherMetering to="rlm" />
+        </Notice>
+      )}
       {year && (
         <MethodVerdict
+          isPartial={differs}
           input={input}
           fits={lines.flatMap(({ fits }) => (fits ? [fits] : []))}
           asked={lines.flatMap(({ asked }) => asked)}

@@ -8,8 +8,8 @@ import { Notice } from '../../../ui/controls/Notice';
 import { setParams } from '../../../ui/state/location';
 import type { BillInput } from '../estimate';
 import { FieldLinks } from '../FieldLinks';
-import { SoFarFields } from '../form/MonthlyInvoices';
-import { methodParams } from '../year-so-far';
+import { ForecastFields, SoFarFields } from '../form/MonthlyInvoices';
+import { FORECAST_FIELDS, methodParams } from '../year-so-far';
 
 /** The empty fields on which a monthly invoice's amount for the item may rest. */
 export function openFields({ year, usage, params, load }: BillInput, item: InvoiceItem): string[] {
@@ -27,22 +27,32 @@ export function openFields({ year, usage, params, load }: BillInput, item: Invoi
   ];
 }
 
+export function openForecast({ year }: BillInput, item: InvoiceItem): string[] {
+  return (item === 'energy' || item === 'capacity') && year?.forecast?.[item] === undefined
+    ? [FORECAST_FIELDS[item]]
+    : [];
+}
+
 interface MethodVerdictProps {
   input: BillInput;
   /** For each invoiced amount that some method explains. */
   fits: readonly (readonly Fit[])[];
   /** The fields that might explain the other amounts. */
   asked: readonly string[];
+  /** No method explains some of the amounts. */
+  isPartial: boolean;
 }
 
 /** Says which method an invoice follows, and asks for the figures without which that cannot be told. */
-export function MethodVerdict({ input, fits, asked }: MethodVerdictProps): ReactElement | null {
+export function MethodVerdict({ input, fits, asked, isPartial }: MethodVerdictProps): ReactElement | null {
   const locale = useLocale();
   const texts = checkTexts(locale);
   const { year } = input;
   if (!year) return null;
   const methods = commonMethods(fits);
-  const name = describeMethods(methods, locale);
+  // That the fees go by days says little while the main amounts are open.
+  const isTelling = !isPartial || new Set(methods.map(({ months }) => months)).size === 1;
+  const name = isTelling && describeMethods(methods, locale);
   const next = methods.includes(year.method)
     ? undefined
     : (methods.find(({ by }) => by === year.method.by) ?? methods[0]);
@@ -53,8 +63,8 @@ export function MethodVerdict({ input, fits, asked }: MethodVerdictProps): React
   return (
     <>
       {name && (
-        <Notice tone="good">
-          {texts.follows(name)}{' '}
+        <Notice tone={isPartial ? 'info' : 'good'}>
+          {(isPartial ? texts.restFollows : texts.follows)(name)}{' '}
           {next && (
             <Button look="link" className="print:hidden" onClick={() => setParams(methodParams(next))}>
               {texts.take}
@@ -69,6 +79,7 @@ export function MethodVerdict({ input, fits, asked }: MethodVerdictProps): React
         </Notice>
       )}
       {hasFields && <SoFarFields input={input} />}
+      <ForecastFields input={input} asked={asked} />
     </>
   );
 }

@@ -1,5 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
-import { BILL_PARTS, chargesByMonth, Decimal, type MonthCharge, type MonthlyLoad, sum } from '../../../engine';
+import {
+  BILL_PARTS,
+  chargesByMonth,
+  checkMonth,
+  Decimal,
+  isProvisional,
+  type MonthCharge,
+  type MonthlyLoad,
+  sum,
+} from '../../../engine';
 import { PLAUSIBLE } from '../../../formats/values/plausible';
 import { useLocale } from '../../../i18n/context';
 import { terms } from '../../../i18n/terms';
@@ -9,7 +18,6 @@ import { commonTexts } from '../../../i18n/texts/common';
 import { Button } from '../../../ui/controls/Button';
 import { Card } from '../../../ui/controls/Card';
 import { DataTable } from '../../../ui/controls/DataTable';
-import { Notice } from '../../../ui/controls/Notice';
 import { setParams } from '../../../ui/state/location';
 import { numberIn } from '../entries';
 import type { PricedEstimate } from '../estimate';
@@ -49,6 +57,12 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
   const differences = months.map(({ net }, place) =>
     canJudge && invoiced[place] ? net.neg().plus(invoiced[place]) : undefined,
   );
+  // Only a profile gives each month's quantity, so only then can a month be judged.
+  const checks = months.map((month, place) =>
+    canJudge && load && invoiced[place]
+      ? { ...month, ...checkMonth(month, parts, consumption, invoiced[place], year) }
+      : undefined,
+  );
   const peak = (kw: Decimal | string | undefined): ReactNode[] =>
     load ? [kw === undefined ? '–' : locale.number(kw, 1)] : [];
 
@@ -78,7 +92,15 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
         plausible={PLAUSIBLE.euros}
         label={`${texts.invoice}: ${name}`}
       />,
-      difference ? locale.signedEuro(difference) : '–',
+      checks[place]?.fits.length ? (
+        <span key="fits" className="text-good">
+          ✓ {texts.monthFits}
+        </span>
+      ) : difference ? (
+        locale.signedEuro(difference)
+      ) : (
+        '–'
+      ),
     ];
   });
   const peaks = months.flatMap((month) => peakIn(load, month) ?? []);
@@ -86,13 +108,9 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
     invoiced.flatMap((amount) => (amount ? new Decimal(amount) : [])),
     differences.flatMap((one) => one ?? []),
   ];
-  const caveat = hasGaps
-    ? texts.monthsIncomplete
-    : checkCaveat(
-        estimate,
-        judged.some((one) => !one.isZero()),
-        locale,
-      );
+  const differs = differences.some((one, place) => one && !one.isZero() && !checks[place]?.fits.length);
+  const caveat = hasGaps ? texts.monthsIncomplete : checkCaveat(estimate, differs, locale);
+  const isForecast = year?.forecast?.energy ?? year?.forecast?.capacity;
   return (
     <Card title={texts.byMonth} className="break-inside-avoid not-print:lg:col-span-2 not-print:lg:row-start-2">
       <DataTable
@@ -119,12 +137,19 @@ export function MonthTable({ estimate }: { estimate: PricedEstimate }): ReactEle
           judged.length > 0 ? locale.signedEuro(sum(judged)) : '–',
         ]}
       />
-      {caveat && <Notice>{caveat}</Notice>}
-      {canJudge && load && <MonthsVerdict estimate={estimate} months={months} />}
+      {caveat && <p className="text-sm text-warn">{caveat}</p>}
+      {canJudge && load && (
+        <MonthsVerdict
+          estimate={estimate}
+          checked={checks.flatMap((one) => one ?? [])}
+          excess={judged.length === months.length ? sum(judged) : undefined}
+        />
+      )}
       <p className="text-muted text-xs">
         {!load && `${texts.monthsSpread(billTexts(locale).methods[consumption.method])} `}
         {!load && year?.method.months === 'sliding' && `${texts.peakFromStart} `}
         {year && `${texts.monthsBy[year.method.months]} ${texts.monthsProvisional}`}
+        {isForecast && !parts.some(isProvisional) && ` ${texts.decemberSettles}`}
       </p>
     </Card>
   );

@@ -31,7 +31,8 @@ function VerdictNotice({ verdict, input }: { verdict: Verdict; input: BillInput 
   if (verdict.code === 'assumed') {
     return (
       <Notice>
-        {texts.assumed} <FieldLinks fields={verdict.rates.map(rateParam)} input={input} />
+        {texts.differs(locale.euro(verdict.difference.abs()), verdict.difference.isPositive())} {texts.assumed}{' '}
+        <FieldLinks fields={verdict.rates.map(rateParam)} input={input} />
       </Notice>
     );
   }

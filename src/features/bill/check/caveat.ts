@@ -1,7 +1,7 @@
 import { caveatsOf } from '../../../engine';
 import type { Locale } from '../../../i18n/locale';
 import { checkTexts } from '../../../i18n/texts/bill-check';
-import { warningLabels } from '../../../i18n/warnings';
+import { warningLabel, warningLabels } from '../../../i18n/warnings';
 import type { PricedEstimate } from '../estimate';
 
 /** Why a difference from the operator's invoice may be ours and not the operator's, once there is one. */
@@ -9,8 +9,11 @@ export function checkCaveat({ parts, input }: PricedEstimate, differs: boolean, 
   const texts = checkTexts(locale);
   if (parts.some(({ isStandIn }) => isStandIn)) return texts.cannotJudge;
   if (!differs) return undefined;
+  const provisional = warningLabel({ code: 'provisional' }, locale);
   const caveats = parts.flatMap(({ bill }) => caveatsOf(bill)).filter(({ code }) => code !== 'passed-on');
-  const labels = warningLabels(caveats, locale);
+  const labels = warningLabels(caveats, locale).map((label) =>
+    label === provisional ? texts.provisionalSheet : label,
+  );
   if (input.usage.scaledBy || input.kind === 'typical') labels.push(texts.quantityEstimated);
   return labels.length > 0 ? texts.judgedWithCaveats(labels.join(', ')) : undefined;
 }

@@ -13,6 +13,8 @@ function describeMistake(mistake: Mistake, locale: Locale): string {
       return texts.sheet(sheetChoiceName(mistake.tariff, locale));
     case 'other-levy':
       return texts.levy(terms(locale).concessionGroup[mistake.group], locale.withUnit(mistake.ctPerKwh, 'ct/kWh'));
+    case 'exempt-levy':
+      return texts.exempt;
     case 'other-meter':
       return texts.meter(meterLabel(mistake.size, mistake.type, locale));
     case 'other-interval':

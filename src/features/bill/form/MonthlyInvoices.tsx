@@ -9,26 +9,51 @@ import { setParams } from '../../../ui/state/location';
 import type { BillInput } from '../estimate';
 import { fieldLabel } from '../FieldLinks';
 import { ParamNumber } from '../ParamNumber';
-import { methodParams, readMethod } from '../year-so-far';
+import { FORECAST_FIELDS, methodParams, readMethod } from '../year-so-far';
+
+const FIGURES = {
+  energy: { kind: 'energy', unit: 'kWh', plausible: PLAUSIBLE.annualKwh },
+  capacity: { kind: 'power', unit: 'kW', plausible: PLAUSIBLE.peakKw },
+} as const;
+const ROW =
+  'col-span-full grid grid-cols-[repeat(auto-fill,minmax(9rem,1fr))] items-start gap-x-3 gap-y-1 print:hidden';
 
 export function SoFarFields({ input }: { input: BillInput }): ReactElement | null {
   const locale = useLocale();
+  const texts = billTexts(locale);
   const fields = input.year?.fields ?? [];
   if (fields.length === 0) return null;
   return (
-    <div className="col-span-full grid grid-cols-[repeat(auto-fill,minmax(9rem,1fr))] items-end gap-x-3 gap-y-1 print:hidden">
-      {fields.map(({ name, usual }) => (
+    <div className={ROW}>
+      {fields.map(({ name, usual, conflict }) => (
         <ParamNumber
           key={name}
           name={name}
           label={fieldLabel(name, input, locale)}
           placeholder={locale.number(usual)}
-          {...(name === 'kwhBefore'
-            ? { kind: 'energy', unit: 'kWh', plausible: PLAUSIBLE.annualKwh }
-            : { kind: 'power', unit: 'kW', plausible: PLAUSIBLE.peakKw })}
+          error={conflict && texts.soFarConflict[conflict]}
+          {...FIGURES[name === 'kwhBefore' ? 'energy' : 'capacity']}
         />
       ))}
-      <p className="col-span-full text-muted text-xs">{billTexts(locale).soFarHint}</p>
+      <p className="col-span-full text-muted text-xs">{texts.soFarHint}</p>
+    </div>
+  );
+}
+
+/** Each shows once it is asked for, and stays while it is filled. */
+export function ForecastFields({ input, asked }: { input: BillInput; asked: readonly string[] }): ReactElement {
+  const locale = useLocale();
+  const isShown = (name: string): boolean => asked.includes(name) || input.params.has(name);
+  return (
+    <div className={`${ROW} empty:hidden`}>
+      {(['energy', 'capacity'] as const).map((dimension) => {
+        const name = FORECAST_FIELDS[dimension];
+        return (
+          isShown(name) && (
+            <ParamNumber key={name} name={name} label={fieldLabel(name, input, locale)} {...FIGURES[dimension]} />
+          )
+        );
+      })}
     </div>
   );
 }

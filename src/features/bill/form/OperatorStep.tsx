@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import type { Contest, Tariff } from '../../../engine';
+import type { Contest, DateRange, Tariff } from '../../../engine';
 import { groupByOperator } from '../../../formats/text/operator-names';
 import { useLocale } from '../../../i18n/context';
 import { operatorName, yearLabel } from '../../../i18n/terms';
@@ -28,7 +28,7 @@ function Operator({ sheets }: { sheets: readonly Tariff[] }): ReactElement {
   );
 }
 
-function Search({ onChosen }: { onChosen: () => void }): ReactElement {
+function Search({ keeps, onChosen }: { keeps?: DateRange; onChosen: () => void }): ReactElement {
   const locale = useLocale();
   const texts = billTexts(locale);
   const [query, setQuery] = useState('');
@@ -39,7 +39,7 @@ function Search({ onChosen }: { onChosen: () => void }): ReactElement {
   );
   const { shown, button } = useShowMore(matches.length, FIRST_MATCHES);
   function choose({ operator }: Tariff): void {
-    setParams({ operator, sheet: null, estimate: null });
+    setParams({ operator, sheet: null, estimate: null, ...keeps });
     onChosen();
   }
   return (
@@ -74,9 +74,11 @@ interface OperatorStepProps {
   sheets: readonly Tariff[];
   contests: readonly Contest[];
   isOptional: boolean;
+  /** The days of a result that is on show. Without them, the period follows the operator's newest sheet. */
+  keeps?: DateRange;
 }
 
-export function OperatorStep({ sheets, contests, isOptional }: OperatorStepProps): ReactElement {
+export function OperatorStep({ sheets, contests, isOptional, keeps }: OperatorStepProps): ReactElement {
   const texts = billTexts(useLocale());
   const named = useParam('sheet');
   // The chosen button disappears, so the keyboard's place moves to the one that takes over.
@@ -84,7 +86,7 @@ export function OperatorStep({ sheets, contests, isOptional }: OperatorStepProps
   return (
     <Card title={texts.operatorStep(isOptional && sheets.length === 0)}>
       {sheets.length === 0 ? (
-        <Search onChosen={() => setJustChosen(true)} />
+        <Search keeps={keeps} onChosen={() => setJustChosen(true)} />
       ) : (
         <div className="flex items-center justify-between gap-3">
           <Operator sheets={sheets} />

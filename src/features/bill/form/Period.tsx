@@ -14,7 +14,7 @@ import { WaypointField } from './Quantity';
 export function Period({ input }: { input: BillInput }): ReactElement {
   const locale = useLocale();
   const texts = billTexts(locale);
-  const { scope, load, dates, dateFaults, period, waypoints, assumed, vatMethod } = input;
+  const { scope, load, usage, dates, dateFaults, period, waypoints, assumed, vatMethod } = input;
   const errors: Record<DateFault, string> = {
     'bad-date': texts.badDate,
     'before-start': fieldFaults(locale)['ends-before-start'],
@@ -22,6 +22,8 @@ export function Period({ input }: { input: BillInput }): ReactElement {
     'outside-profile': texts.outsideProfile,
   };
   const turnOfYear = waypoints.find(({ field }) => field === 'between');
+  const isByGasDays =
+    usage.metering === 'rlm' && dates.from < dates.to && [dates.from, dates.to].every((day) => day.endsWith('-01'));
   const issuer = scope === 'whole' ? 'supplier' : 'operator';
   return (
     <>
@@ -36,7 +38,7 @@ export function Period({ input }: { input: BillInput }): ReactElement {
           onChange={(date) => typeParam(key, date, { estimate: null, ...(!load && NOT_SO_FAR[key]) })}
         />
       ))}
-      <p className="col-span-2 -mt-2 text-muted text-xs">{texts.periodHint}</p>
+      <p className="col-span-2 -mt-2 text-muted text-xs">{isByGasDays ? texts.gasDayHint : texts.periodHint}</p>
       {turnOfYear && <WaypointField input={input} waypoint={turnOfYear} />}
       {period && vatSpans(period, 'split', issuer, assumed.vat).length > 1 && (
         <SelectField

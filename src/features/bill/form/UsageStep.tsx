@@ -42,6 +42,7 @@ export function UsageStep({ input }: { input: BillInput }): ReactElement {
   const split = kind !== 'profile' && (
     <SelectField
       className="col-span-2"
+      name="split"
       label={texts.split}
       value={
         usage.consumption?.method ??
@@ -70,8 +71,8 @@ export function UsageStep({ input }: { input: BillInput }): ReactElement {
       <div className="grid grid-cols-2 gap-3">
         <Quantity input={input} />
         <Period input={input} />
-        {isSplitInSight && split}
         <YearFigures input={input} asksPeak={isBusiness} />
+        {isSplitInSight && split}
         {usage.metering === 'rlm' && (scope === 'network' || !isYear) && <MonthlyInvoices input={input} />}
       </div>
       <AssumptionsForm

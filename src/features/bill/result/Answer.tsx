@@ -48,7 +48,7 @@ function cautions({ input, bill, parts }: PricedEstimate, locale: Locale): strin
   return [
     queries.length > 0 && texts.restsOnQuery,
     ...parts.map((part) => part.isStandIn && texts.standIn(daysLabel(part, locale), yearLabel(part.tariff, locale))),
-    isScaled && texts.scaledByDays(locale.withUnit(usage.annualKwh ?? 0, 'kWh'), Boolean(load)),
+    isScaled && texts.scaledByDays(locale.withUnit(usage.annualKwh ?? 0, 'kWh'), params.get('scope') === 'network'),
     ...openPeaks.map((peak) => texts.peakOfProfile(peak.year)),
     load && params.get('basis') === 'gaps' && exportTexts(locale).basisOfQuantity.gaps,
     queries.length === 0 && bill.supply?.isNegative() && texts.supplyNegative,
@@ -62,9 +62,15 @@ function Cautions({ estimate }: { estimate: PricedEstimate }): ReactElement {
   const { year } = input;
   const slides = parts.length > 0 && year?.method.months === 'sliding';
   const open = slides ? year.fields.filter(({ name, typed }) => name !== 'kwNow' && typed === undefined) : [];
+  const conflicts = slides ? year.fields.flatMap(({ name, conflict }) => (conflict ? name : [])) : [];
   return (
     <div className="order-first grid gap-2 empty:hidden">
       <NoticeList items={cautions(estimate, locale)} />
+      {conflicts.length > 0 && (
+        <Notice>
+          {texts.lack.invalid}: <FieldLinks fields={conflicts} input={input} />
+        </Notice>
+      )}
       {open.length > 0 && (
         <Notice>
           {texts.soFarEstimated(open.some(({ name }) => name === 'kwBefore'))} {texts.toBeExact}{' '}

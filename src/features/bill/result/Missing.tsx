@@ -11,7 +11,7 @@ import { ImportSheetLink } from '../../../ui/domain/ImportSheetLink';
 import { setParams } from '../../../ui/state/location';
 import type { Lack } from '../entries';
 import { type BillInput, type Estimate, isAllIn } from '../estimate';
-import { FieldLink } from '../FieldLinks';
+import { FieldLink, OtherMetering } from '../FieldLinks';
 import type { NetworkGap } from '../network';
 
 function Lacks({ lacks, input }: { lacks: readonly Lack[]; input: BillInput }): ReactElement {
@@ -28,20 +28,12 @@ function Lacks({ lacks, input }: { lacks: readonly Lack[]; input: BillInput }): 
           )}
           {field === 'kw' && fault === 'missing' && (
             <>
-              . {texts.peakNeeded} <AsSlp />
+              . {texts.peakNeeded} <OtherMetering to="slp" />
             </>
           )}
         </li>
       ))}
     </ul>
-  );
-}
-
-function AsSlp(): ReactElement {
-  return (
-    <Button look="link" className="min-h-6 print:hidden" onClick={() => setParams({ type: 'slp' })}>
-      {billTexts(useLocale()).asSlp}
-    </Button>
   );
 }
 
@@ -58,6 +50,11 @@ function SheetGap({ gap, input }: { gap: NetworkGap; input: BillInput }): ReactE
           ? describeProblems(gap.problems, locale)
           : texts.uncovered(open.map((days) => daysLabel(days, locale)).join(', '))}
       </p>
+      {gap.cause === 'refused' && input.usage.metering === 'slp' && input.sheets.some(({ rlm }) => rlm) && (
+        <p>
+          <OtherMetering to="rlm" />
+        </p>
+      )}
       <div className="flex flex-wrap gap-2 print:hidden">
         {!input.coverage.some(({ contest }) => contest?.reason === 'tie') && (
           <ImportSheetLink className="button button-primary" />
@@ -121,7 +118,7 @@ export function Missing({ estimate }: { estimate: Estimate }): ReactElement {
         {gap && <SheetGap gap={gap} input={input} />}
         {state === 'priced' && gap?.cause === 'no-operator' && (
           <p className="print:hidden">
-            {texts.toBeExact} <FieldLink field="sheet" input={input} /> · <ImportSheetLink />
+            {texts.forExactShare} <FieldLink field="sheet" input={input} /> · <ImportSheetLink />
           </p>
         )}
       </div>

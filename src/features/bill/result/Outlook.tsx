@@ -7,6 +7,7 @@ import { rateTexts } from '../../../i18n/texts/rates';
 import { Card } from '../../../ui/controls/Card';
 import { DataTable } from '../../../ui/controls/DataTable';
 import type { PricedEstimate } from '../estimate';
+import { FieldLink } from '../FieldLinks';
 import { outlookOf } from '../outlook';
 
 export function Outlook({ estimate }: { estimate: PricedEstimate }): ReactElement | null {
@@ -35,7 +36,12 @@ export function Outlook({ estimate }: { estimate: PricedEstimate }): ReactElemen
   return (
     <Card title={texts.title} aside={mark} className="half-page gap-2 print:gap-0.5">
       <p className="text-muted text-xs">
-        {texts.basis(daysLabel(period, locale), locale.withUnit(kwh, 'kWh'), usage.scaledBy !== undefined)}
+        {texts.basis(daysLabel(period, locale), locale.withUnit(kwh, 'kWh'), usage.scaledBy)}{' '}
+        {usage.scaledBy === 'heating' && (
+          <span className="print:hidden">
+            <FieldLink field="split" input={estimate.input} />
+          </span>
+        )}
       </p>
       <DataTable
         label={texts.title}
@@ -46,7 +52,8 @@ export function Outlook({ estimate }: { estimate: PricedEstimate }): ReactElemen
       />
       <p className="text-muted text-xs">
         {changes.length > 0 ? texts.upToSupplier : texts.noChanges}{' '}
-        {networkUnknownFrom && texts.networkUnknown(locale.date(networkUnknownFrom))}
+        {networkUnknownFrom &&
+          texts.networkUnknown(networkUnknownFrom === period.from ? undefined : locale.date(networkUnknownFrom))}
       </p>
     </Card>
   );

@@ -24,10 +24,15 @@ function describeMethod({ input, parts, consumption, bill }: PricedEstimate, loc
     : method.spread(texts.methods[consumption.method], Boolean(consumption.readings?.length));
   const monthly = parts.filter(isProvisional);
   const { months, by } = (monthly.length > 0 && input.year?.method) || { months: 'average', by: 'days' as const };
+  const { energy, capacity } = input.year?.forecast ?? {};
+  const forecast = [energy && locale.withUnit(energy, 'kWh'), capacity && locale.withUnit(capacity, 'kW')].filter(
+    Boolean,
+  );
   const sliding = months === 'sliding' ? monthly : [];
   return [
     `${method.title}:`,
     sites.length > 0 && (sliding.length > 0 ? method.year : method.bands)([...new Set(sites)].join('; ')),
+    forecast.length > 0 && method.forecast(forecast.join(', ')),
     method.fixed(texts.invoiceBy[by]),
     sliding.length > 0 && method.sliding,
     sliding.some(({ tariff }) => !energySlides(tariff)) && method.byForecast,
