@@ -97,18 +97,16 @@ export function Answer({ estimate }: { estimate: Estimate }): ReactElement {
     <>
       <section aria-label={title} className="card answer order-first">
         <h2 className="sr-only">{title}</h2>
-        <div role="status">
+        <div role="status" className="grid gap-0.5">
           <Stats isCompact items={headlines(estimate, locale)} />
-        </div>
-        <div className="flex items-center gap-2">
-          <div className="grow text-muted text-xs">
+          <div className="min-h-7 content-center pr-20 text-muted text-xs print:min-h-0">
             {describeBasis(estimate, locale)}{' '}
             <Caveats tariff={parts.at(-1)?.tariff} warnings={parts.flatMap(({ bill }) => bill.warnings)} />
           </div>
-          <Button look="chip" className="print:hidden" onClick={() => window.print()}>
-            {exportTexts(locale).print}
-          </Button>
         </div>
+        <Button look="chip" className="place-self-end print:hidden" onClick={() => window.print()}>
+          {exportTexts(locale).print}
+        </Button>
       </section>
       <Cautions estimate={estimate} />
     </>
