@@ -8,6 +8,7 @@ import { isPackFile } from '../formats/packs/sniff';
 import { writePack } from '../formats/packs/write';
 import { suggestId } from '../formats/price-sheets/draft';
 import { readPriceSheets } from '../formats/price-sheets/read';
+import { groupBy } from '../formats/text/group-by';
 import { berlinDate } from '../formats/values/berlin-time';
 import { LOCALES } from '../i18n/locale';
 import { describePath } from '../i18n/paths';
@@ -208,9 +209,8 @@ export async function importSheets(paths: readonly string[], options: ImportOpti
   const sheets = new Map<string, Tariff>();
   const nextId = numbering((id) => sheets.has(id));
   const reports = new Map<FileDraft, SheetReport>();
-  const entriesOf = new Map<Tariff | undefined, QueueEntry<FileDraft>[]>();
-  for (const entry of entries) entriesOf.get(entry.tariff)?.push(entry) ?? entriesOf.set(entry.tariff, [entry]);
-  for (const [tariff, own] of entriesOf) {
+  for (const own of groupBy(entries, (entry) => entry.tariff)) {
+    const [{ tariff }] = own;
     const id = tariff && nextId(tariff.id);
     const isImplausible = own.some(({ state }) => state === 'implausible');
     if (tariff && id) sheets.set(id, { ...(isImplausible ? withFindings(tariff) : tariff), id });

@@ -54,24 +54,28 @@ export function yearShares(range: DateRange): YearShare[] {
   }));
 }
 
+export function calendarMonth(day: IsoDate): DateRange {
+  const from = `${day.slice(0, 7)}-01`;
+  return { from, to: addDays(`${addDays(from, 31).slice(0, 7)}-01`, -1) };
+}
+
 /** A range cut at the first of each month. */
 export function monthsOf({ from, to }: DateRange): DateRange[] {
   const months: DateRange[] = [];
   for (let first = from; first <= to; ) {
-    const next = `${addDays(`${first.slice(0, 7)}-01`, 31).slice(0, 7)}-01`;
-    months.push({ from: first, to: next > to ? to : addDays(next, -1) });
-    first = next;
+    const last = calendarMonth(first).to;
+    months.push({ from: first, to: last < to ? last : to });
+    first = addDays(last, 1);
   }
   return months;
 }
 
 /** The share of a year where each month is a twelfth, and part of a month goes by its days. */
 export function twelfthShares(range: DateRange): YearShare[] {
-  const pieces = monthsOf(range).map((piece) => {
-    const first = `${piece.from.slice(0, 7)}-01`;
-    const [month = piece] = monthsOf({ from: first, to: addDays(first, 31) });
-    return { days: countDays(piece), daysInMonth: countDays(month) };
-  });
+  const pieces = monthsOf(range).map((piece) => ({
+    days: countDays(piece),
+    daysInMonth: countDays(calendarMonth(piece.from)),
+  }));
   const cut = pieces.filter(({ days, daysInMonth }) => days < daysInMonth);
   return [
     ...(cut.length < pieces.length ? [{ days: pieces.length - cut.length, daysInYear: 12 }] : []),

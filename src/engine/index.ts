@@ -15,6 +15,7 @@ export * from './curves/whole-charge';
 export * from './dates';
 export * from './estimates';
 export * from './load';
+export { perObject } from './memo';
 export * from './meter-size';
 export * from './money';
 export * from './period/coverage';

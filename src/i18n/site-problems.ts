@@ -39,7 +39,7 @@ export function describeSiteListProblem(problem: SiteListProblem, locale: Locale
   }
 }
 
-export function describeRowProblem({ code, role, text }: RowProblem, locale: Locale): string {
+function describeRowProblem({ code, role, text }: RowProblem, locale: Locale): string {
   const { t } = locale;
   if (code === 'extra-cells')
     return t(

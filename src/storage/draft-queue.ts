@@ -1,4 +1,4 @@
-import { checkTables, coveredDays, type TableSlot, type Tariff, tablesOf, withoutOrigin } from '../engine';
+import { checkTables, coveredDays, perObject, type TableSlot, type Tariff, tablesOf, withoutOrigin } from '../engine';
 import type { Doubt, DraftSheet } from '../formats/price-sheets/draft';
 import { groupBy } from '../formats/text/group-by';
 import { groupByOperator, operatorKey } from '../formats/text/operator-names';
@@ -43,23 +43,20 @@ interface Checked {
   hasMoved?: boolean;
 }
 
-const checked = new WeakMap<Read, Checked>();
+const keptChecks = perObject<Read, Checked>();
 
 /** Remembered, since the whole queue is judged again for each file that arrives. */
 function check(draft: Read): Checked {
-  const known = checked.get(draft);
-  if (known) return known;
-  const result = finishParts(draft);
-  const outcome: Checked = result.ok
-    ? {
-        isSound: true,
-        // The reader doubts a jump that the printed digits do not explain. The others are the operator's own.
-        isPlausible: checkTables(result.value).every(({ code }) => code === 'jump'),
-        tariff: missingTables(draft.sheet).length === 0 ? result.value : undefined,
-      }
-    : { isSound: false };
-  checked.set(draft, outcome);
-  return outcome;
+  return keptChecks(draft, () => {
+    const result = finishParts(draft);
+    if (!result.ok) return { isSound: false };
+    return {
+      isSound: true,
+      // The reader doubts a jump that the printed digits do not explain. The others are the operator's own.
+      isPlausible: checkTables(result.value).every(({ code }) => code === 'jump'),
+      tariff: missingTables(draft.sheet).length === 0 ? result.value : undefined,
+    };
+  });
 }
 
 function hasMoved(draft: Read, loaded: readonly Tariff[]): boolean {

@@ -86,7 +86,7 @@ export function checkInvoiceLine(
   const invoicings = year ? INVOICE_METHODS.map((method) => ({ ...year, method })) : [undefined];
   const plain = priceParts(parts, consumption, (stretch) => (stretch as NetworkPart).site);
   const billedBy = (invoicing: Invoicing | undefined): NetworkPart[] | undefined => {
-    const billed = plain.ok ? invoicedParts(plain.value, invoicing) : plain;
+    const billed = invoicedParts(plain, invoicing);
     return billed.ok ? billed.value : undefined;
   };
   const fits = invoicings.flatMap((invoicing) => {

@@ -133,11 +133,12 @@ function invoicedPart(part: NetworkPart, invoicing: Invoicing): Result<NetworkPa
   return ok(withLines(part, lines));
 }
 
-/** The parts that `priceParts` gave, as the operator invoices them by a method. */
-export function invoicedParts(parts: readonly NetworkPart[], invoicing?: Invoicing): Result<NetworkPart[]> {
+/** What `priceParts` gave, as the operator invoices it by a method. */
+export function invoicedParts(priced: Result<NetworkPart[]>, invoicing?: Invoicing): Result<NetworkPart[]> {
+  if (!priced.ok || !invoicing) return priced;
   const invoiced: NetworkPart[] = [];
-  for (const part of parts) {
-    const result = invoicing ? invoicedPart(part, invoicing) : ok(part);
+  for (const part of priced.value) {
+    const result = invoicedPart(part, invoicing);
     if (!result.ok) return result;
     invoiced.push(result.value);
   }

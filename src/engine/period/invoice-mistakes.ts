@@ -59,7 +59,7 @@ export function mistakenAmounts(
       consumption,
       (stretch) => ({ ...(stretch as NetworkPart).site, ...change }),
     );
-    const invoiced = priced.ok ? invoicedParts(priced.value, invoicing) : priced;
+    const invoiced = invoicedParts(priced, invoicing);
     return invoiced.ok ? invoiceAmount(invoiced.value, item) : undefined;
   };
   const ours = repriced({});

@@ -22,8 +22,7 @@ function partsWithin(
 ): NetworkPart[] {
   return parts.flatMap((part) => {
     const common = overlap(part, days);
-    const cut = common && priceParts([{ ...part, ...common }], consumption, part.site);
-    const invoiced = cut?.ok ? invoicedParts(cut.value, invoicing) : undefined;
+    const invoiced = common && invoicedParts(priceParts([{ ...part, ...common }], consumption, part.site), invoicing);
     return invoiced?.ok ? invoiced.value : [];
   });
 }
@@ -34,6 +33,7 @@ export function chargesByMonth(
   consumption: Consumption,
   invoicing?: Invoicing,
 ): MonthCharge[] {
+  const slides = invoicing?.method.months === 'sliding';
   let reached: Decimal[] = [];
   return monthsOf(consumption.period).map((month) => {
     const accrued = partsWithin({ ...consumption.period, to: month.to }, parts, consumption, invoicing);
@@ -41,7 +41,7 @@ export function chargesByMonth(
     const own = total.map((amount, place) => amount.minus(reached[place] ?? ZERO));
     reached = total;
     const amounts = Object.fromEntries(BILL_PARTS.map((name, place) => [name, own[place]])) as MonthCharge['amounts'];
-    const backBilled = backBilledIn(partsWithin(month, parts, consumption, invoicing));
+    const backBilled = slides ? backBilledIn(partsWithin(month, parts, consumption, invoicing)) : ZERO;
     return { ...month, kwh: kwhWithin(consumption, month), amounts, backBilled, net: sum(own) };
   });
 }

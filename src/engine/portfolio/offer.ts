@@ -21,6 +21,7 @@ export interface OfferTerms extends SupplyPrices {
 
 /** What the supplier hands on as it is charged. */
 export const PASSED_PARTS = ['network', 'metering', 'concession', 'energyTax', 'co2', 'levies'] as const;
+type PassedPart = (typeof PASSED_PARTS)[number];
 export const OFFER_PARTS = [...PASSED_PARTS, 'gas', 'margin'] as const;
 export type OfferPart = (typeof OFFER_PARTS)[number];
 
@@ -34,6 +35,19 @@ export interface SiteOffer {
   bill: GasBill;
 }
 
+export function passedParts(network: readonly NetworkPart[], bill: GasBill): Record<PassedPart, Decimal> {
+  const ofNetwork = (part: BillPart): Decimal => sum(network.map((one) => partAmount(one.bill, part)));
+  const ofLevies = (...names: Levy[]): Decimal => sumAmounts(bill.levies.filter(({ levy }) => names.includes(levy)));
+  return {
+    network: sum(network.map((one) => one.bill.networkCharge)).plus(ofNetwork('rebate')),
+    metering: ofNetwork('metering'),
+    concession: ofNetwork('concession'),
+    energyTax: ofLevies('energyTax'),
+    co2: ofLevies('co2'),
+    levies: ofLevies('storage', 'balancing', 'conversion'),
+  };
+}
+
 /** Undefined without a gas price. */
 export function offerFor(site: Site, network: readonly NetworkPart[], terms: OfferTerms): SiteOffer | undefined {
   const { gasPrice, margin = '0', siteMargin: eurosPerYear = '0', passesConversion, assumed = {} } = terms;
@@ -42,20 +56,9 @@ export function offerFor(site: Site, network: readonly NetworkPart[], terms: Off
   const consumption = consumptionOn({ from: first.from, to: last.to }, site);
   const ctPerKwh = new Decimal(gasPrice).plus(margin).toFixed();
   const bill = gasBill(network, consumption, assumed, { kind: 'energy', ctPerKwh, eurosPerYear }, { passesConversion });
-  const ofNetwork = (part: BillPart): Decimal => sum(network.map((one) => partAmount(one.bill, part)));
-  const ofLevies = (...names: Levy[]): Decimal => sumAmounts(bill.levies.filter(({ levy }) => names.includes(levy)));
   const kwh = new Decimal(consumption.kwh);
   const gas = roundCents(hundredths(kwh, gasPrice));
-  const parts = {
-    network: sum(network.map((one) => one.bill.networkCharge)).plus(ofNetwork('rebate')),
-    metering: ofNetwork('metering'),
-    concession: ofNetwork('concession'),
-    energyTax: ofLevies('energyTax'),
-    co2: ofLevies('co2'),
-    levies: ofLevies('storage', 'balancing', 'conversion'),
-    gas,
-    margin: (bill.supply ?? ZERO).minus(gas),
-  };
+  const parts = { ...passedParts(network, bill), gas, margin: (bill.supply ?? ZERO).minus(gas) };
   return { kwh, ctPerKwh, eurosPerYear, parts, bill };
 }
 

@@ -71,8 +71,7 @@ export function priceNetwork(input: NetworkInput): NetworkPart[] | NetworkGap {
     const peakKw = usage.peaks?.find(({ year }) => year === yearOf(from))?.peakKw;
     return completeSite({ metering: site.metering, annualKwh, peakKw }, assumptions);
   };
-  const priced = priceParts(coverage, consumption, siteIn);
-  const parts = priced.ok ? invoicedParts(priced.value, invoicing) : priced;
+  const parts = invoicedParts(priceParts(coverage, consumption, siteIn), invoicing);
   return parts.ok ? parts.value : { cause: 'refused', problems: parts.problems };
 }
 

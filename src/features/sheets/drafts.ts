@@ -24,7 +24,7 @@ export function editSheet(sheet: DraftSheet, original?: Tariff, doubts: Doubt[] 
   if (key) showDraft(key);
 }
 
-export const BLANK_TABLE: PriceTable = { model: 'steps', bands: [{ upTo: null, base: '', price: '' }] };
+const BLANK_TABLE: PriceTable = { model: 'steps', bands: [{ upTo: null, base: '', price: '' }] };
 
 export const BLANK_SHEET: DraftSheet = {
   formatVersion: SHEET_FORMAT_VERSION,

@@ -1,4 +1,5 @@
 import { Decimal } from '../../engine';
+import { runsOf } from '../text/lists';
 import type { Interval } from './types';
 
 /** No hour takes this many times what the busiest ordinary ones do. Such a rise is another meter. */
@@ -16,12 +17,7 @@ type Reading = Interval & { value: Decimal };
 
 /** A reading that falls out of line and is then made good, such as a logger's zero or an error code, is a missing one. */
 function withoutGlitches(readings: readonly Reading[]): Reading[] {
-  const runs: [Reading, ...Reading[]][] = [];
-  for (const reading of readings) {
-    const run = runs.at(-1);
-    if (run?.[0].value.eq(reading.value)) run.push(reading);
-    else runs.push([reading]);
-  }
+  const runs = runsOf(readings, (before, after) => !before.value.eq(after.value));
   return runs.flatMap((run, place) => {
     const [before, after, { value }] = [runs[place - 1]?.[0].value, runs[place + 1]?.[0].value, run[0]];
     // Between two glitches, a meter that stands still looks like one itself.

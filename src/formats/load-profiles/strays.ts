@@ -18,7 +18,7 @@ const IMPOSSIBLE = 1e7;
 const FULL_REGISTERS = [15, 16, 23, 24, 31, 32].flatMap((bits) => [2 ** bits - 1, 2 ** bits]).map(String);
 
 /** The digits that devices write for "no value", wherever the decimal mark stands. */
-export function looksLikeCode(value: Decimal): boolean {
+function looksLikeCode(value: Decimal): boolean {
   const digits = value.toExponential().replace(/e.*|\D/g, '');
   return /^(9{3,}|(\d)\2{4,})$/.test(digits) || FULL_REGISTERS.includes(digits);
 }

@@ -1,4 +1,5 @@
 // Lists of buildings name the fuel, or the medium, row by row.
+import { perObject } from '../../engine';
 import { type Cell, cellText } from '../document/model';
 import type { Column, Table } from '../tables/lists/model';
 import { GAS_WORDS, OTHER_MEDIA } from '../tables/lists/words';
@@ -33,11 +34,10 @@ export function isAboutGas({ title, sheet }: Table): boolean {
   return [...title, [sheet.name]].some((line) => fuelIn(line.join(' ')) === 'gas');
 }
 
-const FOUND = new WeakMap<Table, Column[]>();
+const keptColumns = perObject<Table, Column[]>();
 
 export function fuelColumnsOf(table: Table): Column[] {
-  if (!FOUND.has(table)) FOUND.set(table, findFuelColumns(table));
-  return FOUND.get(table) as Column[];
+  return keptColumns(table, () => findFuelColumns(table));
 }
 
 function findFuelColumns({ columns }: Table): Column[] {

@@ -1,5 +1,13 @@
 // The cells of a tender: when a site is supplied, and at which prices.
-import { addDays, calendarYear, type DateRange, Decimal, isIsoDate, monthsOf, type SupplyPrices } from '../../engine';
+import {
+  addDays,
+  calendarMonth,
+  calendarYear,
+  type DateRange,
+  Decimal,
+  isIsoDate,
+  type SupplyPrices,
+} from '../../engine';
 import { type Cell, cellText } from '../document/model';
 import { DAY_MS, HOUR_MS } from '../values/berlin-time';
 import { monthOf } from '../values/dates';
@@ -49,7 +57,7 @@ function daysIn(text: string, order: SlashOrder | undefined): DateRange | undefi
   if (named) {
     const { month = named.isoMonth ?? '', year = named.isoYear } = named;
     const from = `${year}-${String(Number(month) || monthOf(month)).padStart(2, '0')}-01`;
-    return isIsoDate(from) ? monthsOf({ from, to: addDays(from, 31) })[0] : undefined;
+    return isIsoDate(from) ? calendarMonth(from) : undefined;
   }
   const stamp = stampOf(text);
   const readings = [...new Set([stamp?.day, stamp?.otherDay])].filter((day) => day !== undefined);

@@ -4,7 +4,7 @@ import { type Line, MAX_ROW_TOKENS } from './lines';
 export const VAT_FACTORS: readonly number[] = [1.19, 1.16, 1.07];
 
 /** How far rounding may have moved a printed amount. */
-export function printedSlack(numeral: Numeral | undefined): number {
+function printedSlack(numeral: Numeral | undefined): number {
   return 0.51 * 10 ** -Math.max(2, numeral?.places ?? 0);
 }
 

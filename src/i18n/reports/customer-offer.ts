@@ -22,7 +22,7 @@ import type { Locale } from '../locale';
 import { daysLabel, operatorName, terms } from '../terms';
 import { exportTexts } from '../texts/exports';
 import { offerTexts } from '../texts/offer';
-import { rateTexts } from '../texts/rates';
+import { rateTexts, rateUnit } from '../texts/rates';
 import { siteTexts } from '../texts/sites';
 import { describeWarnings } from '../warnings';
 import { caveatLabels, describeShares } from './portfolio-words';
@@ -115,8 +115,7 @@ function rateCollector(locale: Locale): { add: (offer: SiteOffer) => void; text:
   };
   const describe = ([rate, values]: [RateName, Map<string, { value: string; isAssumed: boolean }>]): string => {
     const figures = [...values.values()].map(
-      ({ value, isAssumed }) =>
-        locale.withUnit(value, rate === 'vat' ? '%' : 'ct/kWh') + (isAssumed ? `, ${assumed}` : ''),
+      ({ value, isAssumed }) => locale.withUnit(value, rateUnit(rate)) + (isAssumed ? `, ${assumed}` : ''),
     );
     return `${name[rate]} (${figures.join('; ')})`;
   };

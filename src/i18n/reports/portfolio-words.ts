@@ -84,7 +84,7 @@ export function describeOutcome(
 }
 
 /** What an offer lacks where the network has its amount. */
-export function describeOfferGap({ outcomes, offer }: PricedSite, plan: Plan, locale: Locale): string | undefined {
+function describeOfferGap({ outcomes, offer }: PricedSite, plan: Plan, locale: Locale): string | undefined {
   const last = outcomes.at(-1);
   if (!plan.offer || last?.state !== 'priced') return undefined;
   return describeWarnings(last.bill.gaps, locale) || (offer ? undefined : offerTexts(locale).noGasPrice);

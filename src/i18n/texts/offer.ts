@@ -1,10 +1,9 @@
 import { defineTexts } from '../locale';
 import { terms } from '../terms';
-import { rateTexts } from './rates';
+import { passedPartNames } from './rates';
 
 export const offerTexts = defineTexts((locale) => {
   const { t } = locale;
-  const [term, rates] = [terms(locale), rateTexts(locale)];
   return {
     title: t('Angebot', 'Offer'),
     start: t('Angebot kalkulieren', 'Work out an offer'),
@@ -12,7 +11,7 @@ export const offerTexts = defineTexts((locale) => {
     gasPrice: t('Gaspreis im Einkauf', 'Purchase price of gas'),
     margin: t('Marge', 'Margin'),
     siteMargin: t('Marge je Standort', 'Margin per site'),
-    perYear: term.perYear,
+    perYear: terms(locale).perYear,
     fromColumn: (heading: string) => t(`Wo „${heading}“ leer ist`, `Where “${heading}” is empty`),
     perMwh: t('Sehr hoch. 35 €/MWh sind 3,5 ct/kWh.', 'Very high. 35 €/MWh are 3.5 ct/kWh.'),
     needsPrice: t('Bitte den Gaspreis eingeben.', 'Please enter the gas price.'),
@@ -30,12 +29,7 @@ export const offerTexts = defineTexts((locale) => {
     ofOperator: t('Netz, Messung und Konzessionsabgabe', 'Network, metering and concession levy'),
     whereItGoes: t('Wohin das Geld geht', 'Where the money goes'),
     part: {
-      network: term.total.networkCharge,
-      metering: term.part.metering,
-      concession: term.part.concession,
-      energyTax: rates.name.energyTax,
-      co2: rates.name.co2,
-      levies: rates.levies,
+      ...passedPartNames(locale),
       gas: t('Gas im Einkauf', 'Gas purchased'),
       margin: t('Marge', 'Margin'),
     },

@@ -1,4 +1,6 @@
+import type { RateName } from '../../engine';
 import { defineTexts } from '../locale';
+import { terms } from '../terms';
 
 export const rateTexts = defineTexts(({ t }) => ({
   name: {
@@ -14,3 +16,19 @@ export const rateTexts = defineTexts(({ t }) => ({
   assumedRates: t('Angenommene Sätze', 'Assumed rates'),
   passesConversion: t('Vertrag reicht die Konvertierungsumlage weiter', 'The contract passes on the conversion levy'),
 }));
+
+export const passedPartNames = defineTexts((locale) => {
+  const [term, rates] = [terms(locale), rateTexts(locale)];
+  return {
+    network: term.total.networkCharge,
+    metering: term.part.metering,
+    concession: term.part.concession,
+    energyTax: rates.name.energyTax,
+    co2: rates.name.co2,
+    levies: rates.levies,
+  };
+});
+
+export function rateUnit(name: RateName): '%' | 'ct/kWh' {
+  return name === 'vat' ? '%' : 'ct/kWh';
+}

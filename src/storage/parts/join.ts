@@ -19,7 +19,7 @@ function distinct<T>(items: readonly T[]): T[] {
 }
 
 /** Each part with the file that it is taken from: the first that prints it as the best-founded one does. */
-export function chooseParts(files: readonly Read[]): { part: Part; file: Read }[] {
+function chooseParts(files: readonly Read[]): { part: Part; file: Read }[] {
   const offers = files.flatMap((file) => partsOf(file.sheet).map((part) => ({ part, file })));
   return groupBy(offers, ({ part }) => partKey(part)).map((rivals) => {
     const [best = rivals[0]] = BY_STANDING.flatMap((standing) =>

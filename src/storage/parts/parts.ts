@@ -5,6 +5,7 @@ import {
   METERINGS,
   type Metering,
   pathsTouch,
+  perObject,
   TABLE_SLOTS,
   type TableSlot,
   tableAt,
@@ -12,7 +13,7 @@ import {
 } from '../../engine';
 import type { DraftSheet } from '../../formats/price-sheets/draft';
 
-export const METER_LISTS = ['operation', 'reading', 'billing', 'devices'] as const;
+const METER_LISTS = ['operation', 'reading', 'billing', 'devices'] as const;
 export const LIST_PATHS = [
   ...METER_LISTS.map((list) => `metering.${list}` as const),
   'concession',
@@ -95,18 +96,16 @@ function listParts(sheet: DraftSheet, path: ListPath): Part[] {
   });
 }
 
-const known = new WeakMap<DraftSheet, Part[]>();
+const keptParts = perObject<DraftSheet, Part[]>();
 
 export function partsOf(sheet: DraftSheet): Part[] {
-  const parts = known.get(sheet) ?? [
+  return keptParts(sheet, () => [
     ...tablesOf(sheet).map(({ slot, table }): Part => {
       const content = contentOf(table);
       return { path: slot, content, standing: standingAt(sheet, [slot]) };
     }),
     ...LIST_PATHS.flatMap((path) => listParts(sheet, path)),
-  ];
-  known.set(sheet, parts);
-  return parts;
+  ]);
 }
 
 /** What a user would miss, were it gone. */

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { type DateRange, type Metering, type RateName, ratesOver } from '../../engine';
 import { useLocale } from '../../i18n/context';
 import { daysLabel } from '../../i18n/terms';
-import { rateTexts } from '../../i18n/texts/rates';
+import { rateTexts, rateUnit } from '../../i18n/texts/rates';
 import { CheckField } from '../controls/fields';
 import { NumberField } from '../controls/NumberField';
 
@@ -30,7 +30,7 @@ export function RateFields({ names, period, metering, entryOf, onChange }: RateF
         key={key}
         name={key}
         kind="rate"
-        unit={name === 'vat' ? '%' : 'ct/kWh'}
+        unit={rateUnit(name)}
         label={texts.name[name]}
         hint={first && last && daysLabel({ from: first.from, to: last.to }, locale)}
         placeholder={first && locale.number(first.value)}

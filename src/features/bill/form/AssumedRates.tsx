@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { ratesOver } from '../../../engine';
 import { useLocale } from '../../../i18n/context';
 import { billTexts } from '../../../i18n/texts/bill';
-import { rateTexts } from '../../../i18n/texts/rates';
+import { rateTexts, rateUnit } from '../../../i18n/texts/rates';
 import { Fold } from '../../../ui/controls/Fold';
 import { RateFields } from '../../../ui/domain/RateFields';
 import { typeParam } from '../../../ui/state/location';
@@ -17,9 +17,7 @@ export function AssumedRates({ input }: { input: BillInput }): ReactElement | nu
   const inForce = names.flatMap((name) => {
     const spans = period ? ratesOver(name, period, usage.metering, assumed[name]) : [];
     const values = new Set(spans.flatMap(({ value, isAssumed }) => (isAssumed ? locale.number(value) : [])));
-    return values.size > 0
-      ? `${texts.name[name]} ${[...values].join(' / ')}\u00a0${name === 'vat' ? '%' : 'ct/kWh'}`
-      : [];
+    return values.size > 0 ? `${texts.name[name]} ${[...values].join(' / ')}\u00a0${rateUnit(name)}` : [];
   });
   if (inForce.length === 0 && !names.some((name) => name !== 'vat' || params.has(rateParam(name)))) return null;
   const summary =

@@ -48,7 +48,7 @@ function cautions({ input, bill, parts }: PricedEstimate, locale: Locale): strin
   return [
     queries.length > 0 && texts.restsOnQuery,
     ...parts.map((part) => part.isStandIn && texts.standIn(daysLabel(part, locale), yearLabel(part.tariff, locale))),
-    isScaled && texts.scaledByDays(locale.withUnit(usage.annualKwh ?? 0, 'kWh'), params.get('scope') === 'network'),
+    isScaled && texts.scaledByDays(locale.withUnit(usage.annualKwh ?? 0, 'kWh'), input.scope === 'network'),
     ...openPeaks.map((peak) => texts.peakOfProfile(peak.year)),
     load && params.get('basis') === 'gaps' && exportTexts(locale).basisOfQuantity.gaps,
     queries.length === 0 && bill.supply?.isNegative() && texts.supplyNegative,

@@ -1,10 +1,10 @@
-import { type Decimal, type OfferStretch, partAmount, sum, sumAmounts } from '../../../engine';
+import { type OfferStretch, PASSED_PARTS, passedParts, sumAmounts } from '../../../engine';
 import { groupBy } from '../../../formats/text/group-by';
 import { withShares } from '../../../i18n/bill-lines';
 import type { Locale } from '../../../i18n/locale';
-import { daysLabel, terms } from '../../../i18n/terms';
+import { daysLabel } from '../../../i18n/terms';
 import { billTexts } from '../../../i18n/texts/bill';
-import { rateTexts } from '../../../i18n/texts/rates';
+import { passedPartNames, rateTexts } from '../../../i18n/texts/rates';
 import type { PricedEstimate } from '../estimate';
 import { lacksPrices } from '../network';
 import { dated, type Item } from './item';
@@ -68,17 +68,10 @@ export function vatItem({ bill: { vat } }: PricedEstimate, locale: Locale): Item
 /** The gross total by who gets it, largest first. */
 export function recipients(estimate: PricedEstimate, locale: Locale): Omit<Item, 'working'>[] {
   const { parts, bill } = estimate;
-  const term = terms(locale);
-  const ofLevies = (...names: string[]): Decimal => sumAmounts(bill.levies.filter(({ levy }) => names.includes(levy)));
+  const passed = passedParts(parts, bill);
   return [
     ...(bill.supply ? [{ label: supplyLabel(estimate, locale), amount: bill.supply }] : []),
-    { label: term.total.networkCharge, amount: sum(parts.map((part) => part.bill.networkCharge)) },
-    ...(['metering', 'concession'] as const).map((name) => ({
-      label: term.part[name],
-      amount: sum(parts.map((part) => partAmount(part.bill, name))),
-    })),
-    ...(['energyTax', 'co2'] as const).map((levy) => ({ label: rateTexts(locale).name[levy], amount: ofLevies(levy) })),
-    { label: rateTexts(locale).levies, amount: ofLevies('storage', 'balancing', 'conversion') },
+    ...PASSED_PARTS.map((part) => ({ label: passedPartNames(locale)[part], amount: passed[part] })),
     { label: rateTexts(locale).name.vat, amount: sumAmounts(bill.vat) },
   ]
     .filter(({ amount }) => !amount.isZero())

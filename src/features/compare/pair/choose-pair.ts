@@ -1,7 +1,7 @@
-import { entryOf, type Tariff } from '../../../engine';
+import type { Tariff } from '../../../engine';
 import { isSameOperator } from '../../../formats/text/operator-names';
 import { siblingsOf, timeOf } from '../../../ui/domain/pairs';
-import type { Comparison } from '../use-comparison';
+import { amountOf, type Comparison } from '../use-comparison';
 
 export type Pair = readonly [Tariff, Tariff];
 
@@ -26,10 +26,7 @@ export function inTellingOrder(pair: Pair, { site, total }: Comparison): Pair {
   const [a, b] = pair;
   if (isOneOperator(pair)) return timeOf(a) > timeOf(b) ? [b, a] : pair;
   const amountsOf = (of: Comparison['total']): number[] =>
-    pair.flatMap((tariff) => {
-      const entry = site && entryOf(tariff, site, of);
-      return entry?.state === 'ranked' ? entry.amount.toNumber() : [];
-    });
+    pair.flatMap((tariff) => (site && amountOf(tariff, site, of))?.toNumber() ?? []);
   const [first = 0, second = 0] =
     [total, 'networkCharge' as const].map(amountsOf).find(({ length }) => length > 1) ?? [];
   return first > second ? [b, a] : pair;

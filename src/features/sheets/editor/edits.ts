@@ -58,7 +58,7 @@ export function spliceRow(state: EditState, listPath: string, index: number, row
 }
 
 /** For a value or a table that no longer comes from where it did in the document. */
-export function withoutFigures(state: EditState, path: string): EditState {
+function withoutFigures(state: EditState, path: string): EditState {
   const figures = state.figures?.map((figure) => ({
     ...figure,
     paths: figure.paths.filter((other) => !pathsTouch(other, path)),

@@ -1,4 +1,5 @@
 // Puts what was read from a frame into the draft.
+
 import { isSame, METERINGS, pathsTouch, type TableSlot, tableAt } from '../../../engine';
 import type { Doubt, DraftSheet } from '../../../formats/price-sheets/draft';
 import type { Excerpt } from '../../../formats/price-sheets/pointed/excerpt';
@@ -6,6 +7,7 @@ import { type Choice, isSlot, type Part, type Proposal } from '../../../formats/
 import { scanDoubts } from '../../../formats/price-sheets/proof/scan-doubts';
 import { trialSheet } from '../../../formats/price-sheets/proof/trial';
 import { least } from '../../../formats/text/lists';
+import { LIST_PATHS } from '../../../storage/parts/parts';
 import { type EditState, setValue, spliceRow, valueAt, withoutPart } from '../editor/edits';
 import { replaysOf } from '../editor/standing';
 import { partsUsing } from './framing';
@@ -13,14 +15,6 @@ import { partsUsing } from './framing';
 type Read = NonNullable<Proposal['read']>;
 type Row = { onlyFor?: string };
 
-const LISTS = [
-  'metering.operation',
-  'metering.reading',
-  'metering.billing',
-  'metering.devices',
-  'concession',
-  'examples',
-];
 /** The user sees these in the proposal, and answers them by taking it. */
 const ANSWERED: readonly Doubt['code'][] = ['model-assumed', 'unit-by-arithmetic', 'parameters-by-position'];
 
@@ -46,7 +40,7 @@ export function withoutFrame(start: EditState, frame: readonly number[], only?: 
   const withoutTables = partsUsing(frame, figures)
     .filter((part) => isSlot(part) && !only)
     .reduce(withoutPart, settled);
-  return LISTS.filter((list) => list.startsWith(only ?? '')).reduce(
+  return LIST_PATHS.filter((list) => list.startsWith(only ?? '')).reduce(
     (state, list) => withoutRows(state, list, isFromFrame),
     withoutTables,
   );
@@ -102,7 +96,7 @@ export function repaired(
   const { rounding } = read.sheet;
   const next = isSlot(part)
     ? withTable(freed, part, read)
-    : LISTS.filter((list) => valueAt(read.sheet, list)).reduce(
+    : LIST_PATHS.filter((list) => valueAt(read.sheet, list)).reduce(
         (state, list) => withRows(state, list, rowsAt(read.sheet, list)),
         rounding ? setValue(freed, 'rounding', rounding) : freed,
       );

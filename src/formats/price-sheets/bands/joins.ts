@@ -27,7 +27,7 @@ function isTwelvefold(euros: number): boolean {
   return euros > 0 && Math.round(euros * 100) % 12 === 0;
 }
 
-export function halfUnit({ cells }: Column, atLeast: number): number {
+function halfUnit({ cells }: Column, atLeast: number): number {
   return 0.5 * 10 ** -cells.reduce((most, token) => Math.max(most, token?.places ?? 0), atLeast);
 }
 
